@@ -48,8 +48,7 @@ Result<Contents> gather(MeterSession &session, const Logbook *logbook, const Hea
 
     if (!contents.profile.parameters.isEmpty()) {
         const Result<Backup> backup = takeBackup(session);
-        if (!backup && backup.error().endsConversation())
-            return fail(backup.error());
+        FS_CHECK(checkContact(backup));
         contents.configuration = backup.value_or(Backup());
         const QStringList withheld = withheldKeys(contents.configuration);
         if (!backup || !withheld.isEmpty())

@@ -40,8 +40,7 @@ ExitStatus exitStatusOf(const Error &error)
 {
     if (error.kind == ErrorKind::BadInput)
         return ExitStatus::Usage;
-    return error.endsConversation() && error.kind != ErrorKind::Cancelled ? ExitStatus::NoContact
-                                                                          : ExitStatus::Partly;
+    return error.isLostContact() ? ExitStatus::NoContact : ExitStatus::Partly;
 }
 
 } // namespace flowsmith::cli

@@ -19,7 +19,7 @@ QList<QCommandLineOption> connectionOptions()
         {"parity", "none, even or odd", "PARITY"},
         {"stop-bits", "1 or 2", "N"},
         {"timeout", "How long to wait for a reply", "MS"},
-        {"retries", "How often to repeat a request (default 2; up to 9 once the meter has answered)", "N"},
+        {"retries", "How often to repeat a request (default 2; more once the meter has answered)", "N"},
         {"rts", "Level of RTS while sending: none, high or low", "LEVEL"},
         {"access-code", "The meter's access code; or set FLOWSMITH_ACCESS_CODE", "CODE"},
         {"option", "A family's own option, as its page in the manual lists them", "KEY=VALUE"},

@@ -64,24 +64,33 @@ private:
     /// Leaves the reader behind the record whose index it returns, or where it was with -1.
     Result<qsizetype> findOldestHeld(const RecordRun &older)
     {
-        // The meter's own count usually hits at once. Where it is too high, close in from there.
+        const qsizetype counted =
+            std::clamp<qint64>(m_reader.expectedRecords() - m_records.size(), 0, older.size());
+        return m_reader.movesRecords() ? tryFarEnd(older, counted) : closeIn(older, counted);
+    }
+
+    /// Where records move, only the far end shows that they were lined up rightly.
+    Result<qsizetype> tryFarEnd(const RecordRun &older, qsizetype counted)
+    {
+        const qsizetype trial = counted < shortestSkip ? -1 : landmarkAtOrBefore(older, counted - 1);
+        if (trial < 0 || std::ranges::count(older.first(trial), older[trial].raw, &ArchiveRecord::raw) > 0)
+            return -1;
+        FS_TRY(const bool isHeld, m_reader.continueBefore(older[trial]));
+        return isHeld ? trial : -1;
+    }
+
+    /// The meter's own count usually hits at once. Where it is too high, this closes in from there.
+    Result<qsizetype> closeIn(const RecordRun &older, qsizetype gone)
+    {
         qsizetype held = -1;
-        qsizetype gone = std::clamp<qint64>(m_reader.expectedRecords() - m_records.size(), 0, older.size());
         for (qsizetype step = 1; gone - held > shortestSkip; step *= shortestSkip) {
             step = std::min(step, (gone - held) / 2);
             const qsizetype trial = landmarkAtOrBefore(older, gone - step);
             if (trial <= held)
                 break;
-            const bool hasDouble =
-                std::ranges::count(older.first(trial), older[trial].raw, &ArchiveRecord::raw) > 0;
-            if (hasDouble && m_reader.movesRecords())
-                break;
             FS_TRY(const bool isHeld, m_reader.continueBefore(older[trial]));
             if (isHeld && step == 1)
                 return trial;
-            // Where records move, only the far end shows that they were lined up rightly.
-            if (m_reader.movesRecords())
-                break;
             (isHeld ? held : gone) = trial;
         }
         return held;

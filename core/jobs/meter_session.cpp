@@ -219,7 +219,7 @@ Result<ParameterValue> MeterSession::writeAndConfirm(const Parameter &parameter,
                                                      const ParameterValue &before)
 {
     const bool showsFate = parameter.isReadable() && parameter.parameterClass != ParameterClass::Volatile;
-    for (int retriesLeft = connection().retries.value_or(Connection::usualRetries);; --retriesLeft) {
+    for (int retriesLeft = connection().retries.value_or(Connection::retriesOnceAnswered);; --retriesLeft) {
         const Result<> written = m_driver->writeParameter(parameter, wanted);
         if (written)
             return readBack(parameter, wanted);

@@ -45,6 +45,7 @@ struct PortAddress
 struct Connection
 {
     static constexpr int usualRetries = 2;
+    static constexpr int retriesOnceAnswered = 9;
 
     QString port;
     QString meter;

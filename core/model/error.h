@@ -34,6 +34,8 @@ struct Error
                || kind == ErrorKind::NoReply || kind == ErrorKind::Garbled || kind == ErrorKind::Cancelled;
     }
 
+    bool isLostContact() const { return endsConversation() && kind != ErrorKind::Cancelled; }
+
     /// The same error, saying what it is about: "Pipe diameter: ...".
     Error about(const QString &subject) const { return {kind, subject + ": " + message, meterCode}; }
 };
@@ -49,6 +51,13 @@ inline tl::unexpected<Error> fail(Error error)
 inline tl::unexpected<Error> fail(ErrorKind kind, QString message, int meterCode = 0)
 {
     return fail(Error{kind, std::move(message), meterCode});
+}
+
+/// For an answer that one can do without: fails only if its error ends the conversation.
+template <typename T>
+Result<> checkContact(const Result<T> &answer)
+{
+    return answer || !answer.error().endsConversation() ? Result<>() : fail(answer.error());
 }
 
 } // namespace flowsmith

@@ -31,8 +31,7 @@ Result<> judgeClock(Run &run)
     if (!run.session().profile().findParameter(u"clock"))
         return {};
     const Result<ParameterValue> held = run.session().read("clock");
-    if (!held && held.error().endsConversation())
-        return fail(held.error());
+    FS_CHECK(checkContact(held));
     if (!held) {
         run.note(QT_TRANSLATE_NOOP("Profile", "The meter's clock could not be read."));
         return {};
@@ -97,8 +96,7 @@ Result<> checkHealth(Run &run)
     FS_CHECK(menus::judgeSignal(run, transitTolerance));
     run.announce(Tr::tr("Reading the settings…"));
     const Result<Backup> present = takeBackup(run.session());
-    if (!present && present.error().endsConversation())
-        return fail(present.error());
+    FS_CHECK(checkContact(present));
     if (!present || !withheldKeys(*present).isEmpty())
         run.note(QT_TRANSLATE_NOOP("Profile", "Not all settings could be read, and those were not checked."));
     if (!present)

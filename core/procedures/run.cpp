@@ -45,7 +45,7 @@ Outcome Run::carryOut()
     const Result<> done = begin().and_then([this] { return m_procedure.steps(*this); });
     if (!done) {
         m_outcome.problem = done.error();
-        m_lostContact |= done.error().endsConversation() && done.error().kind != ErrorKind::Cancelled;
+        m_lostContact |= done.error().isLostContact();
     }
     if (m_procedure.changesMeter)
         cleanUp();

@@ -73,10 +73,8 @@ Result<QString> HtpLink::askOnce(const QString &line, LineKind kind)
     request.explain = [line](QByteArrayView bytes, Direction direction) {
         return traceText(line, bytes.toByteArray(), direction);
     };
-    Connection connection = m_channel.connection();
-    if (mayBeAsleep())
-        connection.retries = m_channel.mostRetries() + 1;
-    FS_TRY(const QByteArray reply, m_channel.line().transact(connection, request));
+    request.mayOnlyWake = mayBeAsleep();
+    FS_TRY(const QByteArray reply, m_channel.transact(request));
     m_lastAnswer = m_channel.clock().now();
     return QString::fromLatin1(reply.chopped(2));
 }

@@ -58,6 +58,8 @@ Result<QByteArray> Line::transact(const Connection &meter, const Request &reques
     if (meter.line == m_settings)
         FS_CHECK(settleDebt(request));
     Patience patience = patienceWith(meter);
+    if (request.mayOnlyWake)
+        patience.allowOneMore();
     FS_TRY(Heard heard, insist(meter, request, patience));
     // A double can stand in for a reply that was lost. Only the same answer again proves it the meter's.
     for (int asks = 0; request.repeat == Repeat::Safe && m_history.mayBeStale(request, heard.reply); ++asks) {

@@ -59,6 +59,7 @@ struct Request
     qsizetype longestReply = 256;
     Repeat repeat = Repeat::Safe;
     bool replyEqualsRequest = false; ///< Then only counting tells the reply from an echo.
+    bool mayOnlyWake = false;        ///< The meter may be asleep, so the first try does not count.
     bool secret = false;             ///< Keeps the bytes of request and reply out of the trace.
     /// For a reply in several blocks: more noise than this right before it may be its damaged first block.
     qsizetype mostNoiseBefore = std::numeric_limits<qsizetype>::max();

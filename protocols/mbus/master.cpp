@@ -146,8 +146,7 @@ Result<Telegram> Master::read()
         m_sequence = Sequence::Probing;
         const auto probe = requestData(meter.primary);
         m_sequence = Sequence::Unsure;
-        if (!probe && probe.error().endsConversation())
-            return fail(probe.error());
+        FS_CHECK(checkContact(probe));
         if (probe && probe->moreFollow())
             FS_CHECK(resetLink());
     }

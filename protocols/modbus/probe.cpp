@@ -18,8 +18,7 @@ Result<> probe(Line &line, const Connection &connection)
     constexpr quint16 firstRegister = 0;
     Channel channel(line, connection);
     const auto reply = Master(channel, anyDeviceReplyTime).readRegisters(firstRegister, 2);
-    if (!reply && reply.error().endsConversation())
-        return fail(reply.error());
+    FS_CHECK(checkContact(reply));
     return {};
 }
 

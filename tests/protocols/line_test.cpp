@@ -115,10 +115,34 @@ private slots:
         Bench rig;
         rig.play({{{0ms, percent}}});
         rig.read(0);
+        const TimePoint start = rig.clock.now();
         QCOMPARE(rig.read(2), "failed");
+        QCOMPARE((rig.clock.now() - start) / 1s, 12);
+        const qsizetype patientTries = rig.requests.size();
+        QCOMPARE(rig.read(2), "failed");
+        QCOMPARE(rig.requests.size(), patientTries + 3);
+    }
+
+    void outlastsRestartsHoweverManyTriesTheySwallow()
+    {
+        Bench rig;
+        rig.channel.connection().timeout = 50ms;
+        rig.bus->setTamper([&, back = rig.clock.now() + 10s](const auto &, const auto &) {
+            const bool isFirst = rig.line.monitor().counters().replies == 0;
+            return isFirst || rig.clock.now() > back ? Deliveries{{0ms, isFirst ? percent : flow}}
+                                                     : Deliveries();
+        });
+        rig.read(0);
+        QCOMPARE(rig.read(2), hex("42 9F FF DA"));
+    }
+
+    void givesUpAfterTenSpoiledReplies()
+    {
+        Bench rig;
+        rig.play(QList<Deliveries>{{{0ms, percent}}} + QList<Deliveries>(20, {{0ms, flow.left(6)}}));
+        rig.read(0);
+        VERIFY_ERROR(rig.master.readRegisters(2, 2), ErrorKind::Garbled, "Garbled");
         QCOMPARE(rig.requests.size(), 1 + 10);
-        QCOMPARE(rig.read(2), "failed");
-        QCOMPARE(rig.requests.size(), 1 + 10 + 3);
     }
 
     void keepsToTheUsersRetries()

@@ -35,7 +35,7 @@ Result<MeterSession *> Meter::Gate::enter(PortContext &context)
 
 void Meter::Gate::noteFailure(const Error &error)
 {
-    inDoubt = inDoubt || (error.endsConversation() && error.kind != ErrorKind::Cancelled);
+    inDoubt = inDoubt || error.isLostContact();
 }
 
 Meter::Meter(Workspace &workspace, const Connection &connection, QString label)

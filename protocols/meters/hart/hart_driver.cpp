@@ -63,8 +63,7 @@ Result<QList<StatusFlag>> HartDriver::statusFlags(quint8 deviceStatus)
     QList<StatusFlag> details;
     if (deviceStatus & (MoreStatus | Malfunction)) {
         const auto data = m_master.data({ReadAdditionalStatus});
-        if (!data && data.error().endsConversation())
-            return fail(data.error());
+        FS_CHECK(checkContact(data));
         details = additionalStatusFlags(m_profile, data.value_or(QByteArray()));
     }
     // A summary bit gives way to the causes that the profile can name, which are classed more finely.
@@ -82,8 +81,7 @@ Result<bool> HartDriver::isMultidrop()
 {
     if (m_multidropGeneration != m_changes.generation()) {
         const auto mode = readValue("loop_current_mode");
-        if (!mode && mode.error().endsConversation())
-            return fail(mode.error());
+        FS_CHECK(checkContact(mode));
         // HART 5 has no such setting: any polling address but 0 parks the current.
         m_multidrop = mode ? mode->toInteger() == 0 : m_master.channel().connection().address.toInt() > 0;
         m_multidropGeneration = m_changes.generation();
@@ -97,8 +95,7 @@ Result<ParameterValues> HartDriver::readParameters(const QList<Parameter> &param
     ParameterValues values;
     for (const Parameter &parameter : parameters) {
         const auto value = reader.read(parameter);
-        if (!value && value.error().endsConversation())
-            return fail(value.error());
+        FS_CHECK(checkContact(value));
         values.insert(parameter.key, value ? *value : ParameterValue::failed(value.error()));
         if (parameter.parameterClass != ParameterClass::Volatile)
             m_changes.settingsRead();
@@ -116,8 +113,7 @@ Result<Value> HartDriver::readValue(const QString &key)
 Result<QString> HartDriver::readText(const QString &key)
 {
     const auto value = readValue(key);
-    if (!value && value.error().endsConversation())
-        return fail(value.error());
+    FS_CHECK(checkContact(value));
     return value.value_or(Value()).toString();
 }
 

@@ -68,8 +68,7 @@ Result<ParameterValues> readBatchParameters(ProcessAccess &access, const QList<P
     const int last = memoryOf(std::ranges::max(parameters, {}, memoryOf));
     const auto bytes = access.readBatchMemories(first, last - first + 1);
     const auto scale = bytes.and_then([&](const QByteArray &) { return access.counterScale(); });
-    if (!scale && scale.error().endsConversation())
-        return fail(scale.error());
+    FS_CHECK(checkContact(scale));
     for (const Parameter &parameter : parameters) {
         const qsizetype offset = (memoryOf(parameter) - first) * batchMemoryBytes;
         values[parameter.key] = scale ? batchField(parameter, bytes->mid(offset, batchMemoryBytes), *scale)

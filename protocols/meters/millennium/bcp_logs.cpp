@@ -34,22 +34,28 @@ openIndexedLog(etp::DppMaster &master, etp::BlockCode code, qsizetype recordByte
                    && (data.size() == logHeaderBytes || data.size() >= logHeaderBytes + recordBytes);
         });
     };
-    FS_TRY(const QByteArray first, ask(0));
-    const int count = first.size() == logHeaderBytes ? 0 : byteAt(first, 1);
-    // The reply that told the count serves once: a full log holds another record there after a move.
-    return IndexedLogReader::open(
-        count, [ask, valuesOf, recordBytes, unused = first](int index) mutable -> Result<ArchiveRecord> {
-            if (index == etp::eraseLogIndex)
-                return ArchiveRecord{.quality = "not read: over DPP, asking for record 170 erases the log"};
-            FS_TRY(const QByteArray reply,
-                   index == 0 && !unused.isEmpty() ? std::exchange(unused, {}) : ask(index));
-            if (index >= byteAt(reply, 1) || reply.size() == logHeaderBytes)
-                return fail(ErrorKind::Refused,
-                            Tr::tr("The log was erased or switched off while it was being read."));
-            const QByteArray record = reply.mid(logHeaderBytes, recordBytes);
-            return ArchiveRecord{
-                .time = minutesAt(record, RecordTime), .values = valuesOf(record), .raw = record};
-        });
+    const auto countIn = [](const QByteArray &reply) {
+        return reply.size() == logHeaderBytes ? 0 : int(byteAt(reply, 1));
+    };
+    const auto recordIn = [valuesOf, recordBytes](const QByteArray &reply) {
+        const QByteArray record = reply.mid(logHeaderBytes, recordBytes);
+        return ArchiveRecord{
+            .time = minutesAt(record, RecordTime), .values = valuesOf(record), .raw = record};
+    };
+    const auto head = [=]() -> Result<LogSource::Head> {
+        FS_TRY(const QByteArray reply, ask(0));
+        return countIn(reply) == 0 ? LogSource::Head() : LogSource::Head{countIn(reply), recordIn(reply)};
+    };
+    const auto record = [=](int index) -> Result<ArchiveRecord> {
+        if (index == etp::eraseLogIndex)
+            return ArchiveRecord{.quality = "not read: over DPP, asking for record 170 erases the log"};
+        FS_TRY(const QByteArray reply, ask(index));
+        if (index >= countIn(reply))
+            return fail(ErrorKind::Refused,
+                        Tr::tr("The log was erased or switched off while it was being read."));
+        return recordIn(reply);
+    };
+    return IndexedLogReader::open({head, record});
 }
 
 QStringList dataRecordUnits(const QByteArray &record)

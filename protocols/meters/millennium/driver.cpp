@@ -27,8 +27,7 @@ Result<Identity> Driver::identify()
         return fail(ErrorKind::Unsupported,
                     Tr::tr("\"%1\" is no Millennium or McCrometer converter.").arg(greeting.left(60)));
     const auto serial = m_master.askOne({.command = "SRNUM?"});
-    if (!serial && serial.error().endsConversation())
-        return fail(serial.error());
+    FS_CHECK(checkContact(serial));
 
     // An open archive reader refers to these, so they stay. The session notices another meter.
     if (!m_process) {

@@ -5,18 +5,27 @@
 
 namespace flowsmith::millennium {
 
-/// The manual does not say in which order a log lies in the converter, so this goes by the times.
-QList<ArchiveRecord> newestFirst(QList<ArchiveRecord> inSlotOrder);
+/// A log that gives one record at a time.
+struct LogSource
+{
+    struct Head
+    {
+        int count = 0;
+        std::optional<ArchiveRecord> first; ///< Where the reply that tells the count holds it too.
+    };
 
-/// A log that is read one record at a time, by its index from 0.
+    std::function<Result<Head>()> head;
+    std::function<Result<ArchiveRecord>(int index)> record; ///< Counted from 0.
+};
+
+/// Walks a log in whichever order it lies, while new records may move the others.
 class IndexedLogReader : public ArchiveReader
 {
 public:
-    using Fetch = std::function<Result<ArchiveRecord>(int index)>;
     using Fit = std::function<void(ArchiveRecord &, const QList<ArchiveColumn> &)>;
 
     /// Finds out which end is the newest.
-    static Result<std::unique_ptr<IndexedLogReader>> open(int count, Fetch fetch);
+    static Result<std::unique_ptr<IndexedLogReader>> open(LogSource source);
 
     /// Null for an empty log.
     const ArchiveRecord *newest() const;
@@ -31,19 +40,27 @@ public:
     bool movesRecords() const override { return true; }
 
 private:
-    explicit IndexedLogReader(Fetch fetch)
-        : m_fetch(std::move(fetch))
+    explicit IndexedLogReader(LogSource source)
+        : m_source(std::move(source))
     {}
     Result<ArchiveRecord> recordAt(int index);
-    Result<> findOrder(int count);
+    Result<> findOrder();
+    Result<> readWhole();
+    Result<bool> differsFrom(const QList<ArchiveRecord> &inSlotOrder) const;
+    /// Forgets what was read, and returns the count.
+    Result<int> startAfresh();
+    /// A record's age is its place in m_order.
+    Result<bool> holdsAge(qsizetype age);
+    Result<> goTo(qsizetype age);
     bool suggestsAMove(const ArchiveRecord &record) const;
     Result<qsizetype> measureMove();
 
-    Fetch m_fetch;
+    LogSource m_source;
     Fit m_fit;
     QList<ArchiveColumn> m_columns;
     QMap<int, ArchiveRecord> m_fetched;
-    QList<int> m_order; ///< Indices, newest first.
+    QList<int> m_order;      ///< Indices, newest first.
+    bool m_descends = false; ///< Index 0 is the newest.
     qsizetype m_next = 0;
     QList<ArchiveRecord> m_walked; ///< The records right before m_next, newest first.
 };

@@ -3,7 +3,7 @@
 #include "protocols/etp/text.h"
 #include "protocols/link/bytes.h"
 #include "protocols/meters/millennium/flags.h"
-#include "protocols/meters/millennium/log_reader.h"
+#include "protocols/meters/millennium/log_order.h"
 
 namespace flowsmith::millennium {
 namespace {
@@ -171,14 +171,26 @@ Result<QDateTime> ModbusAccess::logEpoch(const QDateTime &now)
     return meterTime(now.addSecs(secondsPerDay / 2 - seconds).date(), QTime(0, 0));
 }
 
+/// A log takes several requests. If it moved between two of them, its first slots hold other records now.
+Result<QByteArray> ModbusAccess::readSteadyLog(quint16 address, int count, int registersEach)
+{
+    for (int pass = 0; pass < mostPassesOverLog; ++pass) {
+        FS_TRY(const QByteArray bytes, readBlocks(address, count, registersEach));
+        FS_TRY(const QByteArray firstSlots,
+               readBlocks(address, modbus::mostRegistersPerRead / registersEach, registersEach));
+        if (bytes.startsWith(firstSlots))
+            return bytes;
+    }
+    return fail(logKeepsMoving());
+}
+
 Result<QList<ArchiveRecord>> ModbusAccess::readLog(quint16 address, int count, int registersEach)
 {
     const auto clock = m_settings.readOne("clock");
-    if (!clock && clock.error().endsConversation())
-        return fail(clock.error());
+    FS_CHECK(checkContact(clock));
     const QDateTime now = parseMeterTime(clock.value_or(ParameterValue()).value.toString());
     FS_TRY(const QDateTime epoch, logEpoch(now));
-    FS_TRY(const QByteArray bytes, readBlocks(address, count, registersEach));
+    FS_TRY(const QByteArray bytes, readSteadyLog(address, count, registersEach));
     QList<ArchiveRecord> records;
     for (int slot = 0; slot < count; ++slot) {
         const QByteArray raw = bytes.mid(2 * slot * registersEach, 2 * registersEach);

@@ -56,6 +56,7 @@ private:
     QList<Field> logFields(const Units &units) const;
     static Value valueOf(const Field &field, const QByteArray &registers, const Units &units);
     Result<QByteArray> readBlocks(quint16 address, int count, int registersEach);
+    Result<QByteArray> readSteadyLog(quint16 address, int count, int registersEach);
     Result<QList<ArchiveRecord>> readLog(quint16 address, int count, int registersEach);
     Result<QDateTime> logEpoch(const QDateTime &now);
 

@@ -110,8 +110,7 @@ Result<> Settings::askInto(ParameterValues &values, QList<Parameter> parameters)
                 m_missing.insert(parameter.key);
             const auto value =
                 answers[i].and_then([&](const QString &text) { return interpret(parameter, text); });
-            if (!value && value.error().endsConversation())
-                return fail(value.error());
+            FS_CHECK(checkContact(value));
             values.insert(parameter.key, value ? *value : ParameterValue::failed(value.error()));
         }
     }

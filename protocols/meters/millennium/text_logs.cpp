@@ -99,8 +99,7 @@ Result<std::unique_ptr<ArchiveReader>> readTextMinMax(etp::Master &master, Setti
     FS_TRY(const QString line,
            master.askOne({.command = archive.wire["mnemonic"].toString() + '?', .fields = 0}));
     const auto clock = settings.readOne("clock");
-    if (!clock && clock.error().endsConversation())
-        return fail(clock.error());
+    FS_CHECK(checkContact(clock));
     ArchiveRecord record{.time = parseMeterTime(clock.value_or(ParameterValue()).value.toString()),
                          .raw = line.toLatin1()};
     const QList<ArchiveColumn> columns = columnsOf(profile, archive.key, line);
@@ -118,20 +117,22 @@ Result<std::unique_ptr<ArchiveReader>> openTextLog(etp::Master &master, Settings
         return readTextMinMax(master, settings, profile, archive);
 
     const QString mnemonic = archive.wire["mnemonic"].toString();
-    FS_TRY(const QString countText, master.askOne({mnemonic + '?'}));
-    bool isCount = false;
-    const int count = countText.trimmed().toUShort(&isCount);
-    if (!isCount)
-        return fail(ErrorKind::Refused,
-                    Tr::tr("The converter's answer \"%1\" is not understood.").arg(countText));
     // McCrometer counts from 1; the Millennium manual leaves it to the range.
     const auto range = master.askOne({.command = mnemonic + "=?", .fields = 0});
-    const auto format =
-        range || !range.error().endsConversation() ? settings.dateFormat() : fail(range.error());
-    if (!format && format.error().endsConversation())
-        return fail(format.error());
+    FS_CHECK(checkContact(range));
+    const auto format = settings.dateFormat();
+    FS_CHECK(checkContact(format));
     const int firstIndex = etp::parseLimits(range.value_or(QString()), {}).minimum == 0 ? 0 : 1;
 
+    const auto head = [&master, mnemonic]() -> Result<LogSource::Head> {
+        FS_TRY(const QString text, master.askOne({mnemonic + '?'}));
+        bool isCount = false;
+        const int count = text.trimmed().toUShort(&isCount);
+        if (!isCount)
+            return fail(ErrorKind::Refused,
+                        Tr::tr("The converter's answer \"%1\" is not understood.").arg(text));
+        return LogSource::Head{count};
+    };
     const auto fetch = [&master, mnemonic, firstIndex, format](int index) -> Result<ArchiveRecord> {
         static const QRegularExpression yearFirst(R"(\d{4}[/.-]\d\d?[/.-]\d)");
         FS_TRY(const QString line,
@@ -144,7 +145,7 @@ Result<std::unique_ptr<ArchiveReader>> openTextLog(etp::Master &master, Settings
             record.quality = "date read as day/month/year, since the meter did not tell its format";
         return record;
     };
-    FS_TRY(auto reader, IndexedLogReader::open(count, fetch));
+    FS_TRY(auto reader, IndexedLogReader::open({head, fetch}));
     reader->setColumns(columnsOf(profile, archive.key,
                                  reader->newest() ? QString::fromLatin1(reader->newest()->raw) : QString()),
                        [key = archive.key](ArchiveRecord &record, const QList<ArchiveColumn> &columns) {

@@ -50,8 +50,7 @@ Result<ParameterValues> ParameterReader::read(const QList<Parameter> &parameters
 Result<> ParameterReader::readCoils(const QList<Parameter> &parameters, ParameterValues &values)
 {
     const auto coils = m_link.readAllCoils();
-    if (!coils && coils.error().endsConversation())
-        return fail(coils.error());
+    FS_CHECK(checkContact(coils));
     for (const Parameter &parameter : parameters) {
         const auto state = checkFirmware(parameter.wire).and_then([&] { return coils; });
         values[parameter.key] =
@@ -67,8 +66,7 @@ Result<> ParameterReader::readBlock(const Block &block, const QList<Parameter> &
     // Only the span that is asked for: a block's PIN then stays off the wire.
     const auto words = readSpan(block, firstRegister(std::ranges::min(parameters, {}, firstRegister)),
                                 lastRegister(std::ranges::max(parameters, {}, lastRegister)));
-    if (!words && words.error().endsConversation())
-        return fail(words.error());
+    FS_CHECK(checkContact(words));
     for (const Parameter &parameter : parameters) {
         values[parameter.key] = words && words->holds(lastRegister(parameter))
                                     ? decodeParameter(parameter, *words)

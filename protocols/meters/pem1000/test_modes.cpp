@@ -50,8 +50,7 @@ Result<> TestModes::endAll(const Profile &profile)
         }
         // One refusal must not leave the other tests running.
         const Result<> ended = end(mode);
-        if (!ended && ended.error().endsConversation())
-            return ended;
+        FS_CHECK(checkContact(ended));
         if (outcome)
             outcome = ended;
     }

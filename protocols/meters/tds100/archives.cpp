@@ -132,8 +132,7 @@ Result<Archives::Evidence> Archives::examine(const QString &layout)
         const auto date = ring.readNewestSlot(m_registers).and_then([&](int newest) {
             return m_registers.read({ring.slot(newest).first, 3});
         });
-        if (!date && date.error().endsConversation())
-            return fail(date.error());
+        FS_CHECK(checkContact(date));
         if (date && ring.time(*date).isValid())
             return Evidence::Dated;
         if (date && Ring::isEmpty(*date))

@@ -68,8 +68,7 @@ Result<RegisterImage> Registers::gather(QList<Span> spans)
             members = {joined};
         for (const Span &member : std::as_const(members)) {
             const auto bytes = members.size() == 1 ? together : read(member);
-            if (!bytes && bytes.error().endsConversation())
-                return fail(bytes.error());
+            FS_CHECK(checkContact(bytes));
             image.store(member, bytes);
         }
     }

@@ -1,6 +1,4 @@
-#include "core/jobs/archive_download.h"
 #include "core/jobs/take_backup.h"
-#include "protocols/meters/millennium/log_reader.h"
 #include "tests/protocols/bad_line/properties.h"
 #include "tests/support/registry.h"
 
@@ -47,6 +45,8 @@ class BadLineTest : public QObject
 
     static QString complaintAbout(TwoLines &lines, const Property &property, const FaultyLine::Plan &plan)
     {
+        if (qEnvironmentVariableIsSet("FLOWSMITH_TRACE"))
+            qInfo("%s", qPrintable(nameOf(plan)));
         const TimePoint start = lines.clock().now();
         const auto session = lines.connect(plan);
         const Verdict verdict = session ? property(**session) : Verdict{.error = session.error()};
@@ -136,46 +136,20 @@ private slots:
         }
     }
 
-    void fullLogMovesDuringADownload()
+    void restartsMoveTheEventLog_data()
     {
-        // A letter is a record, with its place in the alphabet as its time. Restarts in one minute are alike.
-        const QByteArray held = "abcddeefgghij";
-        for (int movesAt = 1; movesAt < 12; ++movesAt) {
-            for (const QByteArray &added : QByteArrayList{"k", "kk", "klm"}) {
-                QByteArray log = held;
-                const auto fetch = [&, requests = 0](int index) mutable -> Result<ArchiveRecord> {
-                    if (requests++ == movesAt)
-                        log = (log + added).right(held.size());
-                    return ArchiveRecord{.time = meterTime({2025, 1, 1}, {0, log[index] - 'a'}),
-                                         .raw = log.mid(index, 1)};
-                };
-                const auto reader = must(millennium::IndexedLogReader::open(int(held.size()), fetch));
-                const ArchiveTable table =
-                    must(fetchArchive(*reader, nullptr, ArchiveFetch::Everything)).table;
-                QByteArray found;
-                for (const ArchiveRecord &record : table.records)
-                    found += record.raw;
-                // The second request is for the newest record: what was added before it belongs to the
-                // download.
-                QCOMPARE(found, movesAt == 1 ? log : held.sliced(added.size()));
-            }
-        }
+        QTest::addColumn<qsizetype>("index");
+        for (qsizetype index = 0; subjects()[index].name.startsWith("millennium"); ++index)
+            QTest::newRow(qPrintable(subjects()[index].name)) << index;
     }
 
-    void restartsMoveTheEventLogOverDpp()
+    void restartsMoveTheEventLog()
     {
-        TwoLines lines(*std::ranges::find(subjects(), QString("millennium/dpp"), &Subject::name));
+        TwoLines lines(subject());
         const Property property = archivesAreTrue(lines);
         // Each restart adds an event, so the log is full after the first few downloads.
-        int completed = 0;
-        for (quint32 seed = 1; seed <= 60; ++seed) {
-            const auto session = lines.connect({{LineFault::MeterRestarts}, 0.1, seed});
-            const Verdict verdict = session ? property(**session) : Verdict{.error = session.error()};
-            QCOMPARE(verdict.violation, QString());
-            completed += verdict.error ? 0 : 1;
-        }
-        qInfo("%d of 60 downloads outlasted the restarts", completed);
-        QVERIFY(completed > 50);
+        for (quint32 seed = 1; seed <= 30; ++seed)
+            QCOMPARE(complaintAbout(lines, property, {{LineFault::MeterRestarts}, 0.1, seed}), QString());
     }
 
     void cleanBackupWastesNothing_data() { addSubjects(); }

@@ -43,11 +43,13 @@ QStringList rowsOf(const ArchiveInfo &archive, const ArchiveTable &table)
     return rows;
 }
 
-/// An archive grows during a download, and a full one loses its oldest records.
+/// An archive grows during a download, and a full one loses its oldest records. Rows begin with their time.
 QString judgeRows(const QStringList &before, const QStringList &found, const QStringList &after)
 {
     for (const QString &row : found) {
-        if (found.count(row) > std::max(before.count(row), after.count(row)))
+        // Restarts can turn a whole event log over, and then neither side has seen all of its rows.
+        const bool cameAndWent = before.size() > 1 && row >= before.last() && row <= after.value(1);
+        if (!cameAndWent && found.count(row) > std::max(before.count(row), after.count(row)))
             return "the meter does not hold " + row;
     }
     const auto lasting = [&](QStringList rows) {
@@ -110,6 +112,16 @@ QString judgeReport(const RestoreReport &report, const Backup &now)
         }
     }
     return {};
+}
+
+QString failuresIn(const RestoreReport &report)
+{
+    QString text = "it is reported as incomplete";
+    for (const RestoreRow &row : report.rows) {
+        if (row.outcome == RestoreOutcome::Failed)
+            text += "; " + row.parameter.key + ": " + row.note;
+    }
+    return text;
 }
 
 } // namespace
@@ -179,8 +191,7 @@ Property restoreIsTrue(TwoLines &lines, std::optional<int> cutAfter)
                 lines.truth(), undoes ? must(loadBackup(report->undoPath, BuiltInCatalog())) : wanted);
             verdict.violation += firstDifference(undoes ? held : wanted, must(takeBackup(lines.truth())));
         } else {
-            verdict.violation +=
-                report->isComplete() ? firstDifference(wanted, now) : "it is reported as incomplete";
+            verdict.violation += report->isComplete() ? firstDifference(wanted, now) : failuresIn(*report);
         }
         if (!report->interruption || !undoes)
             std::swap(held, wanted);

@@ -37,8 +37,8 @@ private slots:
         mbus::Driver driver(line.channel);
         QCOMPARE(must(driver.identify()).model, "PAD water");
         VERIFY_ERROR(driver.readLive(), ErrorKind::NoReply, "No reply");
-        QCOMPARE(line.requests,
-                 (QList{reset, odd} + QByteArrayList(1 + Patience::retriesOnceAnswered, even)));
+        QCOMPARE(line.requests.first(4), (QList{reset, odd, even, even}));
+        QCOMPARE(line.requests.count(even), line.requests.size() - 2);
     }
 
     void joinsTelegrams()

@@ -93,6 +93,23 @@ private slots:
         QVERIFY(records.size() >= 31);
     }
 
+    void fullLogThatMovesBetweenTwoModbusRequestsLosesNothing()
+    {
+        ConverterRig rig({}, "modbus-rtu");
+        rig.session();
+        const QByteArray firstSlots = QByteArray::fromHex("01 03 00 64");
+        rig.bus->setTamper([&, hasMoved = false](const QByteArray &request, const QByteArray &reply) mutable {
+            if (request.startsWith(firstSlots) && !std::exchange(hasMoved, true))
+                rig.clock.sleep(1h);
+            return QList<SimulatedBus::Delivery>{{0ms, reply}};
+        });
+        const Records records = walk(rig, "data").records;
+        QCOMPARE(records.size(), 32);
+        QCOMPARE(formatMeterTime(records.last().time), "2025-06-15 13:00:00");
+        for (qsizetype i = 1; i < records.size(); ++i)
+            QCOMPARE(records[i - 1].time.secsTo(records[i].time), 3600);
+    }
+
     void recordsInAnOlderUnitAreConverted()
     {
         ConverterRig rig;
