@@ -41,6 +41,7 @@ public:
         return modbus::describeDevice(m_line, connection);
     }
 
+    void noteChange() override { m_line.noteChange(); }
     Clock &clock() override { return m_line.clock(); }
     TrafficCounters counters() const override { return m_line.monitor().counters(); }
     void setTrafficSink(TrafficSink sink) override { m_line.monitor().setSink(std::move(sink)); }

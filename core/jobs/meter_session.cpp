@@ -221,6 +221,7 @@ Result<ParameterValue> MeterSession::writeAndConfirm(const Parameter &parameter,
     const bool showsFate = parameter.isReadable() && parameter.parameterClass != ParameterClass::Volatile;
     for (int retriesLeft = connection().retries.value_or(Connection::retriesOnceAnswered);; --retriesLeft) {
         const Result<> written = m_driver->writeParameter(parameter, wanted);
+        m_port.noteChange();
         if (written)
             return readBack(parameter, wanted);
         if (!showsFate || !written.error().endsConversation())
@@ -273,6 +274,7 @@ Result<ActionResult> MeterSession::run(const Action &action, const Arguments &ar
     if (beginsTest)
         noteTestMode(true);
     auto result = m_driver->runAction(action, complete);
+    m_port.noteChange();
     if (result && action.key == "set_clock")
         result = confirmClock().and_then([&] { return result; });
     audit(
@@ -305,6 +307,7 @@ Result<QString> MeterSession::sendRaw(const QString &request)
         return m_driver->sendRaw(request);
     FS_CHECK(checkMayChange());
     auto reply = m_driver->sendRaw(request);
+    m_port.noteChange();
     audit({.kind = "raw", .newValue = m_driver->maskRaw(request)}, reply);
     return reply;
 }

@@ -22,6 +22,9 @@ public:
     /// Maker and product of a device that answered probe(), where it tells them.
     virtual QString describeDevice(const Connection & /*connection*/) { return {}; }
 
+    /// After a write or a command: a stray copy of an earlier reply must not pass for the read-back.
+    virtual void noteChange() = 0;
+
     virtual Clock &clock() = 0;
     virtual TrafficCounters counters() const = 0;
     virtual void setTrafficSink(TrafficSink sink) = 0;

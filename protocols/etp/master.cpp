@@ -80,9 +80,14 @@ Result<std::optional<QString>> Master::exchange(const QStringList &commands, Lin
         if (text.endsWith(',' + m_greeting))
             return text.chopped(m_greeting.size() + 1);
     }
-    const QString misfit =
+    return fail(misfit(kind));
+}
+
+Error Master::misfit(LineKind kind) const
+{
+    const QString message =
         Tr::tr("The answer of %1 does not fit the request.").arg(m_channel.connection().toString());
-    return fail(ErrorKind::Garbled, kind == LineKind::Command ? withUnknownOutcome(misfit) : misfit);
+    return {ErrorKind::Garbled, kind == LineKind::Command ? withUnknownOutcome(message) : message};
 }
 
 Result<QList<Answer>> Master::ask(const QList<Query> &queries)
@@ -171,6 +176,12 @@ Result<QString> Master::askOne(const Query &query)
 Result<QString> Master::set(const QString &mnemonic, const QString &value, LineKind kind)
 {
     FS_TRY(const auto text, exchange({mnemonic + '=' + value}, kind));
+    if (!text && kind == LineKind::Command) {
+        // A stray copy of the greeting looks just like the answer to a name that the converter lacks.
+        FS_TRY(const auto help, exchange({mnemonic + "=?"}, LineKind::Setting));
+        if (help)
+            return fail(misfit(kind));
+    }
     return text ? judge(*text) : unknownName();
 }
 

@@ -57,6 +57,7 @@ private:
                                             bool mayBeBlank = false);
     Answer judge(const QString &text) const;
     QString accessPrefix() const;
+    Error misfit(LineKind kind) const;
 
     Channel &m_channel;
     std::unique_ptr<TextLink> m_link;

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/model/cancellation.h"
 #include "protocols/link/patience.h"
-#include "protocols/link/reply_finder.h"
 #include "protocols/link/reply_history.h"
-#include "protocols/link/stream.h"
+#include "protocols/link/transceiver.h"
 
 #include <QHash>
 #include <QSet>
@@ -14,9 +12,8 @@ namespace flowsmith {
 /// The message for a Repeat::Never request that got no sound reply.
 QString withUnknownOutcome(const QString &message);
 
-/// The transaction layer, for all protocols: drain, frame gap, send, drop the echo, skip noise and
-/// other stations, deadline, retry. Each call names the meter's connection, since meters with
-/// different settings share a line.
+/// The transaction layer, for all protocols: it retries, and tells a request's reply from late and doubled
+/// ones. Each call names the meter's connection, since meters with different settings share a line.
 class Line
 {
 public:
@@ -27,15 +24,17 @@ public:
     Result<QByteArray> transact(const Connection &meter, const Request &request);
     /// For a request that gets no reply. Returns when it has left the wire.
     Result<> send(const Connection &meter, const Request &request);
-    Result<> keepAlive() { return m_lost ? Result<>() : m_stream->keepAlive(); }
+    Result<> keepAlive() { return m_wire.keepAlive(); }
+    /// See Port.
+    void noteChange();
 
     /// For a master that finds fault with a reply which the line took for good.
     int mostRetries(const Connection &meter) { return patienceWith(meter).mostRetries(); }
 
-    Clock &clock() { return m_stream->clock(); }
-    LineMonitor &monitor() { return m_monitor; }
-    const LineMonitor &monitor() const { return m_monitor; }
-    Cancellation &cancellation() { return m_cancellation; }
+    Clock &clock() { return m_wire.clock(); }
+    LineMonitor &monitor() { return m_wire.monitor(); }
+    const LineMonitor &monitor() const { return m_wire.monitor(); }
+    Cancellation &cancellation() { return m_wire.cancellation(); }
     /// For protocols that number their requests.
     quint16 nextSequenceNumber() { return ++m_sequenceNumber; }
 
@@ -59,29 +58,17 @@ private:
     Result<Heard> insist(const Connection &meter, const Request &request, Patience &patience);
     Result<Heard> attempt(const Connection &meter, const Request &request);
     void noteDebt(const Connection &meter, const Request &request, int replies);
-    Result<> prepare(const Connection &meter);
     Result<> settleDebt(const Request &next);
-    Result<> awaitSilence(const Connection &meter, const Request &request);
-    /// Returns when the last byte will have left the wire.
-    Result<TimePoint> transmit(const Connection &meter, const Request &request);
-    Result<std::optional<QByteArray>> listen(ReplyFinder &finder, const Request &request, TimePoint deadline);
     Result<Heard> passOverDoubles(ReplyFinder &finder, const Request &request, QByteArray reply,
                                   TimePoint deadline);
-    /// Appends to the buffer; false if nothing came.
-    Result<bool> receive(TimePoint deadline);
+    Result<bool> hasRival(ReplyFinder &finder, const Request &request, const QByteArray &reply);
+    /// By when the real reply has begun, if the one just heard was not it.
+    TimePoint followerDeadline(const Request &request);
 
-    std::unique_ptr<Stream> m_stream;
-    LineMonitor m_monitor;
-    Cancellation m_cancellation;
-    LineSettings m_settings;
-    RtsMode m_rts = RtsMode::None;
-    Echo m_echo = Echo::Unknown;
-    bool m_lost = false;
-    bool m_wasReopened = false;
-    QByteArray m_buffer;
-    TimePoint m_lastActivity;
+    Transceiver m_wire;
     TimePoint m_lastSent;
-    QHash<QByteArray, Debt> m_debts; ///< By station.
+    QHash<QByteArray, Debt> m_debts;             ///< By station.
+    QHash<QByteArray, TimePoint> m_overdueUntil; ///< By station, for debts that were never paid.
     ReplyHistory m_history;
     QSet<QString> m_answering; ///< The meters that answered their latest request.
     quint16 m_sequenceNumber = 0;

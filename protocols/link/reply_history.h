@@ -11,12 +11,19 @@ namespace flowsmith {
 class ReplyHistory
 {
 public:
-    void add(const Request &request, const QByteArray &reply, Duration replyTime)
+    void add(const Request &request, const QByteArray &reply, Duration replyTime, TimePoint now)
     {
         if (m_exchanges.size() == length)
             m_exchanges.removeFirst();
-        m_exchanges.append({request.bytes, reply});
+        m_exchanges.append({request.bytes, reply, now});
         m_slowestReply = std::max(m_slowestReply, replyTime);
+    }
+
+    /// The meter was changed, so these replies no longer hold even for the request that got them.
+    void outdateSince(TimePoint time)
+    {
+        for (Exchange &exchange : m_exchanges)
+            exchange.isOutdated = exchange.isOutdated || exchange.heard >= time;
     }
 
     bool mayBeStale(const Request &request, const QByteArray &reply) const
@@ -28,7 +35,7 @@ public:
             std::find_if(m_exchanges.rbegin(), m_exchanges.rend(),
                          [&](const Exchange &earlier) { return earlier.request == request.bytes; });
         if (last != m_exchanges.rend() && last->reply == reply)
-            return false;
+            return last->isOutdated;
         return std::ranges::any_of(m_exchanges, [&](const Exchange &earlier) {
             return earlier.reply == reply && earlier.request != request.bytes;
         });
@@ -41,6 +48,8 @@ private:
     {
         QByteArray request;
         QByteArray reply;
+        TimePoint heard;
+        bool isOutdated = false;
     };
 
     static constexpr qsizetype length = 64;

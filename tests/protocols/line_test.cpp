@@ -85,6 +85,36 @@ private slots:
         QCOMPARE(rig.read(2), hex("42 9F FF DA"));
     }
 
+    void replyLongOverdueIsNotALaterRequests()
+    {
+        // The flow changes, so no other reply is like the overdue one.
+        const QByteArray earlierFlow = modbus::encode(modbus::Framing::Rtu, {1, hex("03 04 42 9F 00 00")});
+        for (Duration lateness = 1500ms; lateness < 2500ms; lateness += 5ms) {
+            Bench rig;
+            rig.bus->setTamper([&](const QByteArray &request, const QByteArray &) {
+                rig.requests.append(request);
+                return rig.requests.size() == 1 ? Deliveries{{lateness, earlierFlow}}
+                                                : Deliveries{{20ms, request[3] == 0 ? percent : flow}};
+            });
+            QCOMPARE(rig.read(2), hex("42 9F FF DA"));
+            for (int poll = 0; poll < 20; ++poll)
+                QCOMPARE(rig.read(0), hex("42 47 FF CF"));
+        }
+    }
+
+    void doubleFromBeforeAWriteIsNotItsReadBack()
+    {
+        const QByteArray written = modbus::encode(modbus::Framing::Rtu, {1, hex("10 00 00 00 02")});
+        Bench rig;
+        // The copy comes during the read-back, whose own reply is lost.
+        rig.play(
+            {{{10ms, percent}, {100ms, percent}}, {{10ms, written}}, {}, {{10ms, flow}}, {{10ms, flow}}});
+        QCOMPARE(rig.read(0), hex("42 47 FF CF"));
+        VERIFY_OK(rig.master.writeRegisters(0, hex("42 9F FF DA")));
+        rig.line.noteChange();
+        QCOMPARE(rig.read(0), hex("42 9F FF DA"));
+    }
+
     void doubledReplyIsNotTheNextRequests()
     {
         Bench rig;

@@ -49,9 +49,9 @@ Result<Rights> Login::send(quint32 code, Rights before)
             return rightsIn(*data);
         // A wrong code may be refused, and a reply may be lost. Either way the meter can tell where we stand.
         FS_TRY(const Rights now, rights());
-        if (now != before || !data.error().endsConversation())
+        if (now > before || !data.error().endsConversation())
             return now;
-        // It was the request that was lost, which says nothing of the code.
+        // It was the request that was lost, or the meter restarted. Neither says anything of the code.
         if (retriesLeft == 0)
             return fail(data.error());
     }
@@ -62,8 +62,11 @@ Result<Rights> Login::logIn(quint32 code)
     FS_TRY(const Rights before, rights());
     FS_TRY(const Rights after, send(code, before));
     m_unsentCode.reset();
-    if (after > before)
-        m_gain = Gain{code, m_gain ? m_gain->before : before, after};
+    if (after > before && !m_rightsAtFirst)
+        m_rightsAtFirst = before;
+    // The meter may still hold the code's rights from an earlier visit, and lose them in a restart.
+    if (after > before || !m_inForce)
+        m_inForce = SentCode{code, after};
     m_codeFailed = after <= before && after != Rights::Factory;
     if (m_codeFailed)
         return fail(
@@ -83,21 +86,29 @@ Result<> Login::useAccessCode()
 
 Result<bool> Login::renew()
 {
-    if (!m_gain || m_codeFailed)
+    if (!m_inForce)
         return false;
     FS_TRY(const Rights now, rights());
-    return now < m_gain->after && logIn(m_gain->code).has_value();
+    if (now >= m_inForce->rights)
+        return false;
+    const Result<Rights> regained = logIn(m_inForce->code);
+    FS_CHECK(checkContact(regained));
+    // A code that fails is not tried again.
+    if (!regained)
+        m_inForce.reset();
+    return regained.has_value();
 }
 
 Result<> Login::logOut()
 {
-    const auto gain = std::exchange(m_gain, std::nullopt);
-    if (!gain)
+    m_inForce.reset();
+    const auto atFirst = std::exchange(m_rightsAtFirst, std::nullopt);
+    if (!atFirst)
         return {};
     // The manual has no logout. A wrong code might serve as one, but it would be a guess at a secret
     // whose rules only the maker knows, and a restart would interrupt the measurement unasked.
     FS_TRY(const Rights left, rights());
-    if (left > std::max(gain->before, Rights::User)) {
+    if (left > std::max(*atFirst, Rights::User)) {
         return fail(
             ErrorKind::Unsupported,
             Tr::tr("The meter keeps its %1 rights. Restart it to end them.").arg(rightsNames.name(left)));

@@ -32,18 +32,18 @@ public:
     Error explainRefusal(const Error &refusal, const QString &level);
 
 private:
-    struct Gain
+    struct SentCode
     {
         quint32 code;
-        Rights before;
-        Rights after;
+        Rights rights; ///< What the meter granted after it.
     };
 
     Result<Rights> send(quint32 code, Rights before);
 
     hart::Master &m_master;
     std::optional<quint32> m_unsentCode;
-    std::optional<Gain> m_gain;
+    std::optional<SentCode> m_inForce;
+    std::optional<Rights> m_rightsAtFirst; ///< Set once a code has raised them.
     bool m_codeFailed = false;
 };
 

@@ -46,15 +46,17 @@ QStringList rowsOf(const ArchiveInfo &archive, const ArchiveTable &table)
 /// An archive grows during a download, and a full one loses its oldest records. Rows begin with their time.
 QString judgeRows(const QStringList &before, const QStringList &found, const QStringList &after)
 {
+    // Restarts can turn a whole event log over, and then neither side has seen all of its rows.
+    const auto cameAndWent = [&](const QString &row) {
+        return before.size() > 1 && row >= before.last() && row <= after.value(1);
+    };
     for (const QString &row : found) {
-        // Restarts can turn a whole event log over, and then neither side has seen all of its rows.
-        const bool cameAndWent = before.size() > 1 && row >= before.last() && row <= after.value(1);
-        if (!cameAndWent && found.count(row) > std::max(before.count(row), after.count(row)))
+        if (!cameAndWent(row) && found.count(row) > std::max(before.count(row), after.count(row)))
             return "the meter does not hold " + row;
     }
     const auto lasting = [&](QStringList rows) {
         rows.removeIf([&](const QString &row) {
-            return !before.contains(row) || before.count(row) != after.count(row);
+            return !before.contains(row) || before.count(row) != after.count(row) || cameAndWent(row);
         });
         return rows;
     };

@@ -146,6 +146,18 @@ private slots:
             QVERIFY(!event.toString().contains("12 34 AB CD"));
     }
 
+    void regainsRightsThatTheMeterHeldFromAnEarlierVisit()
+    {
+        for (const char *port : {"sim:m1000", "sim:m1000?login=service"}) {
+            Rig rig({.port = port, .accessCode = "4711"});
+            VERIFY_OK(rig.session().write("scale_factor", 1.01));
+            const auto second = must(rig.connect());
+            VERIFY_OK(second->write("scale_factor", 1.02));
+            rig.meter->restart();
+            VERIFY_OK(second->write("scale_factor", 1.03));
+        }
+    }
+
     void noticesChangesByOthersOnly()
     {
         Rig rig({.port = "sim:m1000"});

@@ -57,6 +57,17 @@ private slots:
                      qPrintable(event.toString()));
     }
 
+    void strayGreetingDoesNotDenyACommandThatWasCarriedOut()
+    {
+        ConverterRig rig({}, "htp");
+        MeterSession &session = rig.session();
+        rig.bus->setTamper([](const QByteArray &request, const QByteArray &reply) {
+            const QByteArray greeting = reply.mid(reply.indexOf("ML 210"));
+            return QList<SimulatedBus::Delivery>{{0ms, request.contains("VTPPR=1") ? greeting : reply}};
+        });
+        VERIFY_ERROR(session.run("reset_partial_forward"), ErrorKind::Garbled, "may have carried");
+    }
+
     void everyReadableParameterReads_data() { addConverterProtocols(); }
     void everyReadableParameterReads()
     {
