@@ -12,6 +12,7 @@ constexpr Duration safelyAwake = 25s;
 constexpr Duration terminalCharacterDelay = 10ms;
 constexpr Duration pauseOnBadLine = 50ms;
 constexpr int mostAsksForAgreement = 12;
+constexpr qsizetype rememberedAnswers = 8;
 
 bool closesListing(QByteArrayView text)
 {
@@ -49,8 +50,11 @@ Result<QString> HtpLink::exchange(const QString &line, LineKind kind)
         answers.append(answer);
         // A short answer can be damaged twice in the same way.
         m_hasSeenDamage = m_hasSeenDamage || answer != answers.first();
-        if (answers.count(answer) >= (m_hasSeenDamage ? 3 : 2))
+        // Both answers to an earlier line can be doubled.
+        if (answers.count(answer) >= (m_hasSeenDamage || m_latestAnswers.contains(answer) ? 3 : 2)) {
+            m_latestAnswers = QStringList{answer} + m_latestAnswers.mid(0, rememberedAnswers - 1);
             return answer;
+        }
     }
     return fail(ErrorKind::Garbled,
                 Tr::tr("%1 never gives the same answer twice. Check the cable and the speed.")

@@ -5,7 +5,7 @@
 namespace flowsmith::etp {
 
 /// Bare text, as a terminal sends it. HTP has no checksum, so whatever holds still is asked for until
-/// two answers agree, or three on a line that has damaged one.
+/// two answers agree, or three where they repeat an earlier answer or the line has damaged one.
 class HtpLink : public TextLink
 {
 public:
@@ -21,6 +21,7 @@ private:
 
     Channel &m_channel;
     std::optional<TimePoint> m_lastAnswer;
+    QStringList m_latestAnswers;
     bool m_hasSeenDamage = false;
 };
 

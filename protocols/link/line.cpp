@@ -60,7 +60,9 @@ Result<QByteArray> Line::transact(const Connection &meter, const Request &reques
         patience.allowOneMore();
     FS_TRY(Heard heard, insist(meter, request, patience));
     // A double can stand in for a reply that was lost. Only the same answer again proves it the meter's.
-    for (int asks = 0; request.repeat == Repeat::Safe && m_history.mayBeStale(request, heard.reply); ++asks) {
+    for (int asks = 0;
+         request.repeat == Repeat::Safe && m_history.mayBeStale(request, heard.reply, heard.replyTime);
+         ++asks) {
         if (asks == mostStaleReplies)
             return fail(silenceError(meter, true));
         monitor().note("same reply as to another request: asking again");
@@ -191,7 +193,8 @@ Result<Line::Heard> Line::passOverDoubles(ReplyFinder &finder, const Request &re
         m_wire.lastActivity() - m_lastSent - m_wire.settings().transferTime(double(reply.size()));
     // A command cannot be asked again, so where a late reply may be about, it gets all its time.
     const bool waitsItOut = request.repeat == Repeat::Never && monitor().counters().timeouts > 0;
-    for (int passed = 0; passed < mostStaleReplies && m_history.mayBeStale(request, reply); ++passed) {
+    for (int passed = 0; passed < mostStaleReplies && m_history.mayBeStale(request, reply, replyTime);
+         ++passed) {
         FS_TRY(const auto next,
                m_wire.listen(finder, request, waitsItOut ? deadline : followerDeadline(request)));
         if (!next)

@@ -15,7 +15,7 @@ public:
     {
         if (m_exchanges.size() == length)
             m_exchanges.removeFirst();
-        m_exchanges.append({request.bytes, reply, now});
+        m_exchanges.append({request.bytes, reply, replyTime, now});
         m_slowestReply = std::max(m_slowestReply, replyTime);
     }
 
@@ -26,9 +26,11 @@ public:
             exchange.isOutdated = exchange.isOutdated || exchange.heard >= time;
     }
 
-    bool mayBeStale(const Request &request, const QByteArray &reply) const
+    bool mayBeStale(const Request &request, const QByteArray &reply, Duration replyTime) const
     {
-        if (request.station.isEmpty() || (request.toleratesDouble && request.toleratesDouble(reply)))
+        if (request.station.isEmpty())
+            return false;
+        if (request.toleratesDouble && request.toleratesDouble(reply) && !isEarly(replyTime))
             return false;
         // What this very request got the last time has been through this check.
         const auto last =
@@ -48,11 +50,21 @@ private:
     {
         QByteArray request;
         QByteArray reply;
+        Duration replyTime;
         TimePoint heard;
         bool isOutdated = false;
     };
 
     static constexpr qsizetype length = 64;
+
+    /// Once a double is taken for a reply, each real one is already under way when the next request leaves.
+    bool isEarly(Duration replyTime) const
+    {
+        const auto slower = std::ranges::count_if(m_exchanges, [replyTime](const Exchange &earlier) {
+            return earlier.replyTime > std::max<Duration>(2 * replyTime, 0ms);
+        });
+        return 2 * slower > m_exchanges.size();
+    }
 
     QList<Exchange> m_exchanges;
     Duration m_slowestReply{};

@@ -1,5 +1,7 @@
 #include "protocols/simulators/faulty_line.h"
 
+#include <span>
+
 namespace flowsmith {
 
 FaultyLine::FaultyLine(Clock &clock, const LineSettings &settings, std::shared_ptr<SimulatedMeter> meter,
@@ -11,7 +13,9 @@ FaultyLine::FaultyLine(Clock &clock, const LineSettings &settings, std::shared_p
 {
     setPaced(true);
     setEcho(m_plan.faults.removeAll(LineFault::Echo) > 0);
-    setTamper([this](const QByteArray &, const QByteArray &reply) { return spoil(reply); });
+    setTamper([this](const QByteArray &request, const QByteArray &reply) {
+        return queued(spoil(reply), this->clock().now() + timeOf(request.size()) + m_meter->replyDelay());
+    });
 }
 
 Result<> FaultyLine::open()
@@ -86,6 +90,25 @@ QList<SimulatedBus::Delivery> FaultyLine::spoil(QByteArray reply)
     default:
         return {{{}, reply}};
     }
+}
+
+/// A meter or a gateway has one transmitter, so a late or doubled reply and the next one follow each other.
+QList<SimulatedBus::Delivery> FaultyLine::queued(QList<Delivery> deliveries, TimePoint due)
+{
+    std::erase_if(m_sending, [now = clock().now()](const auto &span) { return span.second <= now; });
+    const qsizetype piecesPerFrame = m_fault == LineFault::Pieces ? deliveries.size() : 1;
+    for (qsizetype first = 0; first < deliveries.size(); first += piecesPerFrame) {
+        const std::span frame(&deliveries[first], std::size_t(piecesPerFrame));
+        const Duration length = frame.back().delay + timeOf(frame.back().bytes.size()) - frame.front().delay;
+        TimePoint start = due + frame.front().delay;
+        for (const auto &[begins, ends] : m_sending)
+            start = begins < start + length && start < ends ? ends : start;
+        m_sending.emplace(start, start + length);
+        const Duration wait = start - due - frame.front().delay;
+        for (Delivery &piece : frame)
+            piece.delay += wait;
+    }
+    return deliveries;
 }
 
 QList<SimulatedBus::Delivery> FaultyLine::inPieces(const QByteArray &reply)

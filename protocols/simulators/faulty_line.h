@@ -48,6 +48,7 @@ public:
 
 private:
     QList<Delivery> spoil(QByteArray reply);
+    QList<Delivery> queued(QList<Delivery> deliveries, TimePoint due);
     QList<Delivery> inPieces(const QByteArray &reply);
     QByteArray strayBytes();
     void restartMeter();
@@ -58,7 +59,8 @@ private:
     std::shared_ptr<SimulatedMeter> m_meter;
     Plan m_plan;
     QRandomGenerator m_random;
-    std::optional<LineFault> m_fault; ///< Of the present exchange.
+    std::optional<LineFault> m_fault;              ///< Of the present exchange.
+    std::multimap<TimePoint, TimePoint> m_sending; ///< When frames that are still to come begin and end.
     TimePoint m_portBack;
     TimePoint m_meterBack;
     int m_spoiled = 0;

@@ -34,9 +34,10 @@ const QList<Subject> &subjects()
         return ConnectionRequest{.port = port, .protocol = protocol};
     };
     static const QList<Subject> all = {
-        {"millennium/dpp", over(millennium, "dpp"), 3, 14, "reset_partial_forward", "VTPPR"},
-        {"millennium/modbus-rtu", over(millennium, "modbus-rtu"), 3.5, 25, "reset_partial_forward", "VTPPR"},
-        {"millennium/htp", over(millennium, "htp"), 0, 20, "reset_partial_forward", "VTPPR"},
+        {"millennium/dpp", over(millennium, "dpp"), 3, 14, "reset_partial_forward", "VTPPR=1"},
+        {"millennium/modbus-rtu", over(millennium, "modbus-rtu"), 3.5, 25, "reset_partial_forward",
+         "VTPPR=1"},
+        {"millennium/htp", over(millennium, "htp"), 0, 23, "reset_partial_forward", "VTPPR=1"},
         {"pem1000/modbus-rtu", over("sim:pem1000?flow=40&measurements=60&events=20", "modbus-rtu"), 3.5, 16,
          "clear_user_totals", QByteArray::fromHex("05 03F7 FF00")},
         {"m1000/hart",

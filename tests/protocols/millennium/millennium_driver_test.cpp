@@ -57,6 +57,22 @@ private slots:
                      qPrintable(event.toString()));
     }
 
+    void doublesOfBothAnswersAreNotTheNextLines()
+    {
+        for (Duration pause = 1ms; pause < 60ms; pause += 1ms) {
+            ConverterRig rig({}, "htp");
+            MeterSession &session = rig.session();
+            rig.bus->setTamper([pause](const QByteArray &request, const QByteArray &reply) {
+                QList<SimulatedBus::Delivery> deliveries{{0ms, reply}};
+                if (request.startsWith("PDIMV"))
+                    deliveries.append({pause + 20ms, reply});
+                return deliveries;
+            });
+            QCOMPARE(must(session.read("PDIMV")).value, Value(100));
+            QCOMPARE(must(session.read("VTDPP")).value, Value(3));
+        }
+    }
+
     void strayGreetingDoesNotDenyACommandThatWasCarriedOut()
     {
         ConverterRig rig({}, "htp");
