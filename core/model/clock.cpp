@@ -19,8 +19,9 @@ public:
         // The system wakes a thread some tenths of a millisecond late, which would stretch every frame gap.
         constexpr Duration usualLateness = 300us;
         std::this_thread::sleep_until(time - usualLateness);
-        while (now() < time)
-            std::this_thread::yield();
+        // To yield here would hand a busy process a whole time slice.
+        while (now() < time) {
+        }
     }
     QDateTime wallTime() const override { return QDateTime::currentDateTime(); }
 };

@@ -109,6 +109,8 @@ Result<> Database::prepareForWriting()
     FS_CHECK(switched);
     // A commit then survives a kill without waiting for the disk, which would slow a download.
     FS_CHECK(run("PRAGMA synchronous = NORMAL"));
+    // A checkpoint does wait for it. With room for 48 MB, the longest archive is in before one is due.
+    FS_CHECK(run("PRAGMA wal_autocheckpoint = 12000"));
     return {};
 }
 

@@ -113,15 +113,24 @@ class Bench:
     def flowsmith(self, line: Line, *job: str) -> Callable[[str], list[str]]:
         return lambda port: [self.cli, *job, "--port", port, "--meter", line.meter, *line.options]
 
-    def archive(self, records: int) -> None:
-        print_heading(f"Archive: {records} PEM-1000 records at 115200 bit/s; at most 1.02, no gap cut short", "client")
-        setup = ("--option", f"measurements={records}")
-        job = self.flowsmith(FAST_PEM, "archive", "measurements", "--full", "-o", str(self.folder / "archive.csv"))
-        print_row("Flowsmith", self.measure(FAST_PEM, job, setup), 1.02)
-        for peer in ("pymodbus", "libmodbus"):
-            script = [sys.executable, str(Path(__file__).with_name("peers.py")), peer]
-            figures = self.measure(FAST_PEM, lambda port: [*script, port, str(FAST_PEM.baud), str(records)], setup)
-            print_row(peer, figures, 1.02)
+    def archive(self, records: int, rounds: int) -> None:
+        """The clients take turns, so that a busy spell of the machine falls on all of them."""
+        title = f"Archive: {records} PEM-1000 records at 115200 bit/s, median of {rounds}"
+        print_heading(title + "; at most 1.02, no gap cut short", "client")
+        output = str(self.folder / "archive.csv")
+        clients = {"Flowsmith": self.flowsmith(FAST_PEM, "archive", "measurements", "--full", "-o", output)}
+        clients |= {name: peer(name, records) for name in ("pymodbus", "libmodbus")}
+        runs: dict[str, list[Figures]] = {name: [] for name in clients}
+        for _ in range(rounds):
+            for name, client in clients.items():
+                runs[name].append(self.measure(FAST_PEM, client, ("--option", f"measurements={records}")))
+        for name, figures in runs.items():
+            figures.sort(key=lambda run: run.ratio)
+            print_row(name, figures[rounds // 2], 1.02)
+        print()
+        for name, figures in runs.items():
+            print(f"{name}: {figures[0].ratio:.3f} to {figures[-1].ratio:.3f},",
+                  f"{sum(run.short_gaps for run in figures)} gaps cut short in all")
 
     def backups(self) -> None:
         print_heading("Backup at factory speed; at most 1.05", "meter")
@@ -134,6 +143,11 @@ class Bench:
         median = statistics.median(times)
         print(f"\nStart to first byte: median {median:.0f} ms, slowest {max(times):.0f} ms of {len(times)};",
               f"under 50 ms: {verdict(median < 50)}")
+
+
+def peer(name: str, records: int) -> Callable[[str], list[str]]:
+    script = str(Path(__file__).with_name("peers.py"))
+    return lambda port: [sys.executable, script, name, port, str(FAST_PEM.baud), str(records)]
 
 
 def verdict(met: bool) -> str:
@@ -155,12 +169,21 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cli", help="the path of flowsmith-cli")
     parser.add_argument("--records", type=int, default=2400, help="in the archive, up to 8128")
+    parser.add_argument("--rounds", type=int, default=5, help="of the archive download")
     parser.add_argument("--only", choices=["archive", "backups", "start"])
+    parser.add_argument("--all-cores", action="store_true", help="do not keep client and simulator on one core")
     arguments = parser.parse_args()
+    if not arguments.all_cores:
+        # A virtual machine can take 3 ms to wake another idle core, which is neither the wire's time nor the client's.
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     with tempfile.TemporaryDirectory() as folder:
         os.environ["FLOWSMITH_HOME"] = folder
         bench = Bench(arguments.cli, Path(folder))
-        jobs = {"archive": lambda: bench.archive(arguments.records), "backups": bench.backups, "start": bench.start}
+        jobs = {
+            "archive": lambda: bench.archive(arguments.records, arguments.rounds),
+            "backups": bench.backups,
+            "start": bench.start,
+        }
         for name, job in jobs.items():
             if arguments.only in (None, name):
                 job()
