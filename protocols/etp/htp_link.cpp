@@ -16,8 +16,8 @@ constexpr qsizetype rememberedAnswers = 8;
 
 bool closesListing(QByteArrayView text)
 {
-    const QString last = QString::fromLatin1(text).trimmed().section('\n', -1).section(',', -1);
-    const auto code = parseResultCode(last);
+    const QByteArrayView lastLine = text.sliced(text.lastIndexOf('\n') + 1);
+    const auto code = parseResultCode(QString::fromLatin1(lastLine.sliced(lastLine.lastIndexOf(',') + 1)));
     // A success before any setting is only the answer to the access code.
     return code && (code != ResultCode::Ok || text.contains('='));
 }
@@ -30,7 +30,7 @@ Match matchAnswer(QByteArrayView bytes, LineKind kind)
         if (kind != LineKind::Listing || closesListing(bytes.first(end)))
             return Match::reply(end + 2);
     }
-    return Match::needMore();
+    return Match::needMore(bytes.size());
 }
 
 } // namespace

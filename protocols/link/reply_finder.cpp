@@ -43,14 +43,29 @@ std::optional<QByteArray> ReplyFinder::next(QByteArray &buffer)
 
 std::optional<QByteArray> ReplyFinder::nextBehindNoise(QByteArray &buffer)
 {
-    for (qsizetype start = 1; start < buffer.size(); ++start) {
-        const QByteArrayView rest = QByteArrayView(buffer).sliced(start);
-        if (echoAtFront(rest) == EchoAtFront::Whole || m_request.match(rest).kind == Match::Kind::Reply) {
-            skipNoise(buffer, start);
-            if (auto reply = next(buffer))
-                return reply;
-            start = 0;
+    // The search costs a match for each byte, and a quiet line would repeat it at every pause.
+    while (buffer != m_searchedInVain) {
+        const std::optional<qsizetype> start = findStartBehindNoise(buffer);
+        if (!start) {
+            m_searchedInVain = buffer;
+            break;
         }
+        skipNoise(buffer, *start);
+        if (auto reply = next(buffer))
+            return reply;
+    }
+    return std::nullopt;
+}
+
+std::optional<qsizetype> ReplyFinder::findStartBehindNoise(QByteArrayView bytes) const
+{
+    const Match front = bytes.isEmpty() ? Match() : m_request.match(bytes);
+    const qsizetype searched = front.kind == Match::Kind::NeedMore ? front.length : 0;
+    for (qsizetype start = 1; start < bytes.size(); ++start) {
+        const QByteArrayView rest = bytes.sliced(start);
+        if (echoAtFront(rest) == EchoAtFront::Whole
+            || (start >= searched && m_request.match(rest).kind == Match::Kind::Reply))
+            return start;
     }
     return std::nullopt;
 }

@@ -29,6 +29,7 @@ public:
 private:
     enum class EchoAtFront { No, Partly, Whole };
     EchoAtFront echoAtFront(QByteArrayView bytes) const;
+    std::optional<qsizetype> findStartBehindNoise(QByteArrayView bytes) const;
     void skipNoise(QByteArray &buffer, qsizetype length);
     void reportNoise();
     QByteArray take(QByteArray &buffer, qsizetype length, TrafficEvent::Kind kind);
@@ -39,6 +40,7 @@ private:
     bool m_echoDue;
     qsizetype m_noiseHeard = 0;
     QByteArray m_noise;
+    QByteArray m_searchedInVain;
 };
 
 } // namespace flowsmith

@@ -16,7 +16,8 @@ struct Match
     Kind kind = Kind::NeedMore;
     qsizetype length = 0;
 
-    static Match needMore() { return {}; }
+    /// No reply can begin within the first `searched` bytes after the front, either.
+    static Match needMore(qsizetype searched = 0) { return {Kind::NeedMore, searched}; }
     static Match garbage(qsizetype length = 1) { return {Kind::Garbage, length}; }
     /// A sound frame that does not answer this request: another station's, or a late one.
     static Match foreign(qsizetype length) { return {Kind::Foreign, length}; }

@@ -85,8 +85,10 @@ Decoded decodeRtu(Direction direction, QByteArrayView bytes)
                                   : direction == Direction::Request ? "\r"
                                                                     : "\r\n";
     const qsizetype longest = 1 + longestTextPdu + crcLength;
-    for (qsizetype length = 2 + crcLength; length <= std::min(bytes.size(), longest); ++length) {
-        if (bytes.first(length - crcLength).endsWith(ending) && endsInCrc(bytes.first(length)))
+    quint16 crc = crc16(bytes.first(2));
+    for (qsizetype length = 3; length <= std::min(bytes.size(), longest); ++length) {
+        crc = crc16(bytes.sliced(length - 1, 1), crc);
+        if (crc == 0 && length >= 2 + crcLength && bytes.first(length - crcLength).endsWith(ending))
             return completeRtu(bytes.first(length));
     }
     return bytes.size() < longest ? needMore : garbage;
@@ -127,9 +129,8 @@ Decoded decodeTcp(QByteArrayView bytes)
 
 } // namespace
 
-quint16 crc16(QByteArrayView bytes)
+quint16 crc16(QByteArrayView bytes, quint16 crc)
 {
-    quint16 crc = 0xFFFF;
     for (const char byte : bytes) {
         crc ^= static_cast<quint8>(byte);
         for (int bit = 0; bit < 8; ++bit)

@@ -67,7 +67,8 @@ struct Decoded
     Frame frame;
 };
 
-quint16 crc16(QByteArrayView bytes);
+/// `crc` is that of the bytes before these.
+quint16 crc16(QByteArrayView bytes, quint16 crc = 0xFFFF);
 QByteArray encode(Framing framing, const Frame &frame);
 /// The frame at the start of `bytes`. RTU has no length field, so it needs the direction.
 Decoded decode(Framing framing, Direction direction, QByteArrayView bytes);

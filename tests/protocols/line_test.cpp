@@ -67,6 +67,31 @@ private slots:
         QCOMPARE(rig.line.monitor().counters().garbled, 2);
     }
 
+    void searchesAReplyThatNeverEndsOnlyOnce_data()
+    {
+        QTest::addColumn<bool>("canHideAReply");
+        QTest::addColumn<int>("mostMatches");
+        QTest::newRow("binary") << true << 2500;
+        QTest::newRow("text") << false << 500;
+    }
+
+    void searchesAReplyThatNeverEndsOnlyOnce()
+    {
+        QFETCH(const bool, canHideAReply);
+        QFETCH(const int, mostMatches);
+        Bench rig;
+        rig.channel.connection().retries = 0;
+        rig.play({{{0ms, QByteArray(2000, 'x')}}});
+        int matches = 0;
+        const auto match = [&](QByteArrayView bytes) {
+            ++matches;
+            return Match::needMore(canHideAReply ? 0 : bytes.size());
+        };
+        VERIFY_ERROR(rig.channel.transact({.bytes = "?", .match = match, .replyTime = 5s}),
+                     ErrorKind::Garbled, "Garbled");
+        QCOMPARE_LE(matches, mostMatches);
+    }
+
     void tellsSilenceFromNoise()
     {
         Bench rig;
