@@ -4,9 +4,12 @@ namespace flowsmith {
 
 PortWorker::PortWorker(const Catalog &catalog, const SessionPolicy &policy, TrafficSink sink)
     : m_thread(QThread::create([this, &catalog, policy, sink = std::move(sink)] {
-        PortContext context(catalog, policy);
-        context.setTrafficSink(sink);
-        work(context);
+        {
+            PortContext context(catalog, policy);
+            context.setTrafficSink(sink);
+            work(context);
+        }
+        m_closed.count_down();
     }))
 {
     m_thread->setObjectName("port worker");
@@ -21,6 +24,7 @@ PortWorker::~PortWorker()
         m_stopping = true;
     }
     m_wake.notify_one();
+    m_closed.wait();
     m_thread->wait();
 }
 

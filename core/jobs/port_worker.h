@@ -9,6 +9,7 @@
 #include <QThread>
 #include <condition_variable>
 #include <deque>
+#include <latch>
 
 namespace flowsmith {
 
@@ -126,6 +127,7 @@ private:
     QList<Cancellation> m_running;
     bool m_stopping = false;
     TimePoint m_keepAliveDue;
+    std::latch m_closed{1}; ///< Says what QThread::wait() does, but so that TSan sees it.
     std::unique_ptr<QThread> m_thread;
 };
 

@@ -60,6 +60,27 @@ private slots:
         }
     }
 
+    /// Keeps both threads busy with the queue, so that TSan has something to see.
+    void everyTaskRunsOnceWhileOthersAreCancelled()
+    {
+        constexpr int count = 3000;
+        std::vector<int> runs(count);
+        QList<Job<Result<int>>> jobs;
+        PortWorker worker(catalog, {});
+        for (int task = 0; task < count; ++task) {
+            const Turn turn = std::array{Turn::Shared, Turn::Short, Turn::Exclusive}[task % 3];
+            jobs.append(worker.submit(turn, [&runs, task](PortContext &, const Progress &progress) {
+                progress(++runs[task], 1);
+                return Result<int>(task);
+            }));
+            while (task % 10 == 0 && !jobs.last().future.isFinished())
+                worker.cancelAll();
+        }
+        for (int task = 0; task < count; ++task)
+            QCOMPARE(must(jobs[task].future.result()), task);
+        QCOMPARE(std::ranges::count(runs, 1), count);
+    }
+
     void closingEndsJobsAndTestModes()
     {
         QStringList sent;

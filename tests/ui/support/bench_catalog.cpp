@@ -54,7 +54,7 @@ QList<SerialPortInfo> BenchCatalog::serialPorts() const
 
 Result<std::unique_ptr<Port>> BenchCatalog::openPort(const Connection &connection) const
 {
-    if (connection.transport() == Transport::Simulated)
+    if (connection.port != portName)
         return BuiltInCatalog::openPort(connection);
     auto bus = std::make_unique<Bus>(*this, connection.line);
     FS_CHECK(bus->open());
