@@ -51,6 +51,7 @@ public:
     }
 
     QJsonValue operator[](const char *name) const { return m_values.value(name); }
+    QString trimmed(const char *name) const { return m_values.value(name).toString().trimmed(); }
 
 private:
     QHash<QString, QJsonValue> m_values;
@@ -66,7 +67,7 @@ Result<BackupEntry> entryFromJson(const QString &key, const Fields &json)
         value = exact;
     if (value.isEmpty())
         return damaged(Tr::tr("\"%1\" has no value").arg(key));
-    return BackupEntry{json["ref"].toString(), {value, json["unit"].toString(), json["text"].toString()}};
+    return BackupEntry{json.trimmed("ref"), {value, json.trimmed("unit"), json.trimmed("text")}};
 }
 
 Result<Fields> parseDocument(const QString &text)
@@ -78,7 +79,7 @@ Result<Fields> parseDocument(const QString &text)
     if (error.error != QJsonParseError::NoError)
         return damaged(
             Tr::tr("%1 in line %2").arg(error.errorString()).arg(bytes.left(error.offset).count('\n') + 1));
-    if (root["format"].toString().trimmed().compare(backupFormat, Qt::CaseInsensitive) != 0)
+    if (root.trimmed("format").compare(backupFormat, Qt::CaseInsensitive) != 0)
         return fail(ErrorKind::BadInput, Tr::tr("This JSON file is not a Flowsmith backup."));
     const int version = root["version"].toVariant().toString().toInt();
     if (version > backupVersion) {
@@ -123,7 +124,7 @@ Result<Backup> backupFromJson(const QString &text)
         return Value::fromJson(identity[field]).toString().trimmed();
     };
     Backup backup{.identity = {id("meter").toLower(), id("model"), id("serial"), id("firmware"), id("tag")},
-                  .time = QDateTime::fromString(root["time"].toString(), Qt::ISODate),
+                  .time = QDateTime::fromString(root.trimmed("time"), Qt::ISODate),
                   .note = root["note"].toString(),
                   .partial = root["partial"].toBool()};
     if (backup.identity.meter.isEmpty())
@@ -139,7 +140,7 @@ Result<Backup> backupFromJson(const QString &text)
         const Fields entry(unreadable[key]);
         const ErrorKind kind = entry["unavailable"].toBool() ? ErrorKind::Unsupported : ErrorKind::Refused;
         backup.entries.insert(
-            key, {entry["ref"].toString(), ParameterValue::failed({kind, entry["reason"].toString()})});
+            key, {entry.trimmed("ref"), ParameterValue::failed({kind, entry["reason"].toString()})});
     }
     for (const QString &key : parameters.keys()) {
         FS_TRY(backup.entries[key], entryFromJson(key, Fields(parameters[key])));

@@ -61,6 +61,14 @@ private slots:
         QCOMPARE(must(backup).value("cutoff").value, Value(0));
     }
 
+    void spacesAroundAUnitOrLabelAreNoDifference()
+    {
+        const Backup backup = must(withParameters(R"("full_scale": {"value": 100, "unit": " m3/h "},
+                                                     "flow_unit": {"value": 25, "text": " m3/h "})"));
+        QCOMPARE(backup.value("full_scale").unit, "m3/h");
+        QCOMPARE(backup.value("flow_unit").label, "m3/h");
+    }
+
     void wrappedCapture()
     {
         const QByteArray whole = backupToJson(must(parseBackup(m_list, m_catalog)));
