@@ -8,6 +8,7 @@
 namespace flowsmith::fuji {
 namespace {
 
+constexpr const char *addressQuery = "DID";
 constexpr const char *closingCommand = "PDID";
 constexpr qsizetype longestAnswer = 48;
 
@@ -40,7 +41,7 @@ qsizetype closingCount(const QStringList &commands)
 Match matchReply(const Address &address, const QStringList &commands, QByteArrayView bytes)
 {
     const bool allChecked = std::ranges::all_of(commands, [](const QString &c) { return c.startsWith('P'); });
-    if (allChecked && (byteAt(bytes, 0) < ' ' || byteAt(bytes, 0) > '~'))
+    if (bytes.startsWith('\n') || (allChecked && (byteAt(bytes, 0) < ' ' || byteAt(bytes, 0) > '~')))
         return Match::garbage();
     const auto closing = findClosing(bytes, closingCount(commands));
     if (!closing)
@@ -52,7 +53,9 @@ Match matchReply(const Address &address, const QStringList &commands, QByteArray
             return line.checksum == ReplyLine::Checksum::Bad
                    || (allChecked && line.checksum == ReplyLine::Checksum::Absent);
         });
-    return damaged ? Match::garbage(closing->end) : Match::reply(closing->end);
+    if (damaged)
+        return Match::garbage(closing->end);
+    return Match::reply(closing->end, bytes.first(closing->end).endsWith("\r\n") ? 1 : 0);
 }
 
 } // namespace
@@ -113,12 +116,16 @@ Result<QMap<QString, QString>> Master::query(const QStringList &queries)
     return answers;
 }
 
-Result<> Master::queryTogether(const QStringList &queries, QMap<QString, QString> &answers)
+Result<> Master::queryTogether(QStringList queries, QMap<QString, QString> &answers)
 {
+    // The closing gives the address. Asked for twice, it would let a double and the reply pass as one frame.
+    const bool wantsAddress = queries.removeAll(addressQuery) > 0;
     QStringList checked;
-    for (const QString &query : queries)
+    for (const QString &query : std::as_const(queries))
         checked.append('P' + query);
     FS_TRY(const Reply reply, exchange(checked));
+    if (wantsAddress)
+        answers.insert(addressQuery, QString::asprintf("%05d", reply.address));
     if (reply.lines.size() == queries.size()) {
         for (qsizetype i = 0; i < queries.size(); ++i)
             answers.insert(queries[i], reply.lines[i].text.trimmed());

@@ -35,7 +35,7 @@ public:
 
 private:
     Result<Request> request(const QStringList &commands) const;
-    Result<> queryTogether(const QStringList &queries, QMap<QString, QString> &answers);
+    Result<> queryTogether(QStringList queries, QMap<QString, QString> &answers);
 
     Channel &m_channel;
     Duration m_replyTime;

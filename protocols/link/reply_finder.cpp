@@ -35,7 +35,7 @@ std::optional<QByteArray> ReplyFinder::next(QByteArray &buffer)
             // Noise may have been a damaged echo, unless it was far too short for one.
             if (m_echoDue && 2 * m_noiseHeard < m_request.bytes.size() && *m_echo == Echo::Unknown)
                 *m_echo = Echo::Absent;
-            return take(buffer, match.length, TrafficEvent::Kind::Received);
+            return take(buffer, match.length, TrafficEvent::Kind::Received).chopped(match.optionalEnd);
         }
     }
     return std::nullopt;

@@ -39,7 +39,8 @@ public:
         if (last != m_exchanges.rend() && last->reply == reply)
             return last->isOutdated;
         return std::ranges::any_of(m_exchanges, [&](const Exchange &earlier) {
-            return earlier.reply == reply && earlier.request != request.bytes;
+            // Where frames have no start mark, a double passes even after its head was dropped as noise.
+            return earlier.reply == reply ? earlier.request != request.bytes : earlier.reply.endsWith(reply);
         });
     }
 

@@ -15,13 +15,18 @@ struct Match
 
     Kind kind = Kind::NeedMore;
     qsizetype length = 0;
+    /// Bytes at a reply's end that may as well not have come yet. They are dropped, so that copies are equal.
+    qsizetype optionalEnd = 0;
 
     /// No reply can begin within the first `searched` bytes after the front, either.
     static Match needMore(qsizetype searched = 0) { return {Kind::NeedMore, searched}; }
     static Match garbage(qsizetype length = 1) { return {Kind::Garbage, length}; }
     /// A sound frame that does not answer this request: another station's, or a late one.
     static Match foreign(qsizetype length) { return {Kind::Foreign, length}; }
-    static Match reply(qsizetype length) { return {Kind::Reply, length}; }
+    static Match reply(qsizetype length, qsizetype optionalEnd = 0)
+    {
+        return {Kind::Reply, length, optionalEnd};
+    }
 };
 
 enum class Direction { Request, Reply };

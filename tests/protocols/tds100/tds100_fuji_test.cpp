@@ -113,6 +113,36 @@ private slots:
         QCOMPARE(bench.requests() - before, 1);
     }
 
+    void noPartOfADoubleIsTakenForAnAnswer_data()
+    {
+        QTest::addColumn<QStringList>("earlier");
+        QTest::addColumn<QStringList>("later");
+        QTest::newRow("its last lines") << QStringList{"DI+", "DIE"} << QStringList{"ESN"};
+        QTest::newRow("joined to the reply") << QStringList{"DI+"} << QStringList{"DID", "ESN"};
+    }
+
+    void noPartOfADoubleIsTakenForAnAnswer()
+    {
+        QFETCH(const QStringList, earlier);
+        QFETCH(const QStringList, later);
+        // What comes of a double before the next request leaves is dropped, so any tail of it can remain.
+        for (qsizetype dropped = 0; dropped < 50; ++dropped) {
+            Tds100Bench bench("fuji", "flow=0");
+            Channel channel(bench.port->line(), bench.connection);
+            fuji::Master master(channel, 50ms);
+            QList<QByteArray> replies;
+            bench.bus->setTamper([&](const QByteArray &, const QByteArray &reply) {
+                replies.append(reply);
+                const QByteArray tail = replies.size() == 2 ? replies.first().mid(dropped) : QByteArray();
+                return QList<SimulatedBus::Delivery>{{{}, tail + reply}};
+            });
+            VERIFY_OK(master.query(earlier));
+            const auto answers = must(master.query(later));
+            QCOMPARE(answers["ESN"], "18330417A");
+            QCOMPARE(answers.value("DID"), later.contains("DID") ? "00001" : "");
+        }
+    }
+
     void survivesDamageToAnyByte()
     {
         for (int position = 0; position < 32; ++position) {
