@@ -40,7 +40,9 @@ qsizetype closingCount(const QStringList &commands)
 
 Match matchReply(const Address &address, const QStringList &commands, QByteArrayView bytes)
 {
-    const bool allChecked = std::ranges::all_of(commands, [](const QString &c) { return c.startsWith('P'); });
+    const auto checksumsAsked = std::ranges::count_if(
+        commands, [](const QString &c) { return c.startsWith('P', Qt::CaseInsensitive); });
+    const bool allChecked = checksumsAsked == commands.size();
     if (bytes.startsWith('\n') || (allChecked && (byteAt(bytes, 0) < ' ' || byteAt(bytes, 0) > '~')))
         return Match::garbage();
     const auto closing = findClosing(bytes, closingCount(commands));
@@ -48,13 +50,16 @@ Match matchReply(const Address &address, const QStringList &commands, QByteArray
         return Match::needMore();
     if (address.form != Address::Form::None && closing->address != address.number)
         return Match::foreign(closing->end);
-    const bool damaged =
-        std::ranges::any_of(splitReply(bytes.first(closing->start)), [&](const ReplyLine &line) {
-            return line.checksum == ReplyLine::Checksum::Bad
-                   || (allChecked && line.checksum == ReplyLine::Checksum::Absent);
-        });
+    const QList<ReplyLine> lines = splitReply(bytes.first(closing->start));
+    const bool damaged = std::ranges::any_of(lines, [&](const ReplyLine &line) {
+        return line.checksum == ReplyLine::Checksum::Bad
+               || (allChecked && line.checksum == ReplyLine::Checksum::Absent);
+    });
     if (damaged)
         return Match::garbage(closing->end);
+    // The closing is one of those asked for. Any more answer an earlier request.
+    if (std::ranges::count(lines, ReplyLine::Checksum::Good, &ReplyLine::checksum) >= checksumsAsked)
+        return Match::foreign(closing->end);
     return Match::reply(closing->end, bytes.first(closing->end).endsWith("\r\n") ? 1 : 0);
 }
 

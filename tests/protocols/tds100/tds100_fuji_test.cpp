@@ -143,6 +143,26 @@ private slots:
         }
     }
 
+    void answersThatNobodyAskedForAreAnotherRequests()
+    {
+        Tds100Bench bench("fuji", "flow=0");
+        MeterSession &session = bench.session();
+        const QByteArray earlierAnswer = "+1234567E+0m3 !F7\r\n";
+        bool isNext = true;
+        bench.bus->setTamper([&](const QByteArray &, const QByteArray &reply) {
+            return QList<SimulatedBus::Delivery>{
+                {{}, std::exchange(isNext, false) ? earlierAnswer + "00001!F1\r\n" : reply}};
+        });
+        VERIFY_ERROR(session.run("clear_zero"), ErrorKind::NoReply, "may have carried");
+
+        isNext = true;
+        bench.bus->setTamper([&](const QByteArray &, const QByteArray &reply) {
+            return QList<SimulatedBus::Delivery>{
+                {{}, std::exchange(isNext, false) ? earlierAnswer + reply : reply}};
+        });
+        QCOMPARE(bench.get("total_net"), Value(802609));
+    }
+
     void survivesDamageToAnyByte()
     {
         for (int position = 0; position < 32; ++position) {
