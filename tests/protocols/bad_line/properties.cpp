@@ -43,6 +43,14 @@ QStringList rowsOf(const ArchiveInfo &archive, const ArchiveTable &table)
     return rows;
 }
 
+QHash<QString, int> tally(const QStringList &rows)
+{
+    QHash<QString, int> counts;
+    for (const QString &row : rows)
+        ++counts[row];
+    return counts;
+}
+
 /// An archive grows during a download, and a full one loses its oldest records. Rows begin with their time.
 QString judgeRows(const QStringList &before, const QStringList &found, const QStringList &after)
 {
@@ -50,13 +58,16 @@ QString judgeRows(const QStringList &before, const QStringList &found, const QSt
     const auto cameAndWent = [&](const QString &row) {
         return before.size() > 1 && row >= before.last() && row <= after.value(1);
     };
+    const auto timesBefore = tally(before);
+    const auto timesFound = tally(found);
+    const auto timesAfter = tally(after);
     for (const QString &row : found) {
-        if (!cameAndWent(row) && found.count(row) > std::max(before.count(row), after.count(row)))
+        if (!cameAndWent(row) && timesFound[row] > std::max(timesBefore[row], timesAfter[row]))
             return "the meter does not hold " + row;
     }
     const auto lasting = [&](QStringList rows) {
         rows.removeIf([&](const QString &row) {
-            return !before.contains(row) || before.count(row) != after.count(row) || cameAndWent(row);
+            return !timesBefore.contains(row) || timesBefore[row] != timesAfter[row] || cameAndWent(row);
         });
         return rows;
     };
