@@ -98,6 +98,7 @@ Result<QList<quint64>> RingReader::requestSlots(qint64 first, qint64 last)
 {
     const Register index = m_kind == ArchiveKind::Events ? Register::EventIndex : Register::MeasurementIndex;
     const auto slot = quint32(slotOf(first));
+    int pagesWithoutIndex = 0;
     for (int attempt = 0; attempt < mostPageAttempts; ++attempt) {
         FS_CHECK(m_link.write(index, {slot}).map_error([](const Error &error) {
             return error.kind == ErrorKind::AccessDenied
@@ -106,11 +107,10 @@ Result<QList<quint64>> RingReader::requestSlots(qint64 first, qint64 last)
         }));
         // The index is read along: behind a gateway, another master may have moved it.
         FS_TRY(const Words page, m_link.read(index, valuesAfter(index, 2 * (last - first + 1))));
-        // A restart clears the index and the page. Zero passes only from a meter that never shows its index.
-        const bool isBlank = std::ranges::max(page.values) == 0 && attempt + 1 < mostPageAttempts;
-        if (page.word(index) != slot && (page.word(index) != 0 || m_showsIndex || isBlank))
+        if (page.word(index) == slot)
+            m_showsIndex = true;
+        else if (page.word(index) != 0 || !admitWithoutIndex(page, ++pagesWithoutIndex))
             continue;
-        m_showsIndex = page.word(index) == slot;
         QList<quint64> records;
         for (qsizetype low = 1; low < page.values.size(); low += 2)
             records.append(quint64(page.values[low + 1]) << 32 | page.values[low]);
@@ -118,6 +118,18 @@ Result<QList<quint64>> RingReader::requestSlots(qint64 first, qint64 last)
     }
     return fail(ErrorKind::Refused,
                 Tr::tr("Another master is reading this archive. Try again when it has finished."));
+}
+
+/// The manual does not promise that the index reads back. But a restart clears it too, so only a meter that
+/// keeps answering zero is taken to hide it. A blank or known page from such a meter needs the same proof.
+bool RingReader::admitWithoutIndex(const Words &page, int timesInARow)
+{
+    const bool isNews = !m_pagesWithoutIndex.isEmpty() && !m_pagesWithoutIndex.contains(page.values)
+                        && std::ranges::max(page.values) != 0;
+    if (m_showsIndex || (!isNews && timesInARow < mostPageAttempts))
+        return false;
+    m_pagesWithoutIndex.insert(page.values);
+    return true;
 }
 
 bool RingReader::mayBeOverwritten(qint64 position) const

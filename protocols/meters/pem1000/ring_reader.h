@@ -3,6 +3,8 @@
 #include "core/model/profile.h"
 #include "protocols/meters/pem1000/link.h"
 
+#include <QSet>
+
 namespace flowsmith::pem1000 {
 
 enum class ArchiveKind { Measurements, Events };
@@ -28,6 +30,7 @@ private:
     /// Oldest first; the positions lie in one lap.
     Result<QList<quint64>> readSlots(qint64 first, qint64 last);
     Result<QList<quint64>> requestSlots(qint64 first, qint64 last);
+    bool admitWithoutIndex(const Words &page, int timesInARow);
     /// Whether the meter can have written to this slot since we last read its count.
     bool mayBeOverwritten(qint64 position) const;
     ArchiveRecord decode(quint64 record, qint64 position, const QDateTime &successor) const;
@@ -42,6 +45,7 @@ private:
     QDateTime m_openedAt;
     qint64 m_next = 0;
     bool m_showsIndex = false;
+    QSet<QList<quint32>> m_pagesWithoutIndex;
     bool m_hasStopped = false; ///< Then its newest measurement can be years old, and nothing tells.
     QDateTime m_successor;     ///< The time of the last sound record read.
 };

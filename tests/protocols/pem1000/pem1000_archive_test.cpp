@@ -216,6 +216,35 @@ private slots:
                      "Another master");
     }
 
+    void takesNoEarlierPageForOneWithoutItsIndex_data()
+    {
+        QTest::addColumn<int>("pagesWithoutIndex");
+        QTest::addColumn<int>("stalePage");
+        QTest::newRow("a restart at the first page") << 2 << 2;
+        for (const int stalePage : {2, 9, 12})
+            QTest::addRow("never shown, reply %d", stalePage) << 1000 << stalePage;
+    }
+    void takesNoEarlierPageForOneWithoutItsIndex()
+    {
+        QFETCH(const int, pagesWithoutIndex);
+        QFETCH(const int, stalePage);
+        Bench bench("measurements=160");
+        const auto expected = bench.download("measurements");
+        QByteArrayList pages;
+        bench.bus->setTamper([&](const QByteArray &request, QByteArray reply) {
+            if (request.startsWith(hex("05 03 2327"))) {
+                modbus::Frame page = modbus::decode(modbus::Framing::Rtu, Direction::Reply, reply).frame;
+                if (pages.size() < pagesWithoutIndex)
+                    page.pdu.replace(2, 4, QByteArray(4, 0));
+                pages.append(modbus::encode(modbus::Framing::Rtu, page));
+                reply = pages.size() == stalePage ? pages.first() : pages.last();
+            }
+            return QList<SimulatedBus::Delivery>{{{}, reply}};
+        });
+        QCOMPARE(rows(bench.download("measurements")), rows(expected));
+        QCOMPARE_LE(pages.size(), 160 / 8 + 8);
+    }
+
     void secondVisitCostsAFiftieth_data()
     {
         QTest::addColumn<int>("written");
