@@ -89,10 +89,12 @@ Result<QList<ArchiveRecord>> RingReader::nextPage()
         if (!endsEmpty)
             page.append(record(bytes.right(size), slotOfAge(age)));
     }
-    // A record that is later than the newest was written meanwhile, perhaps between the two reads of it.
+    // A record that is later than the newest was written meanwhile. Where that fell between the two reads of
+    // it, its date may be half old, or half blank.
     const bool holdsALaterOne =
-        m_newestTime.isValid()
-        && std::ranges::any_of(page, [this](const ArchiveRecord &r) { return r.time >= m_newestTime; });
+        m_newestTime.isValid() && std::ranges::any_of(page, [this](const ArchiveRecord &r) {
+            return r.time >= m_newestTime || !r.time.isValid();
+        });
     if (!m_newestTime.isValid() && !page.isEmpty())
         m_newestTime = page.first().time;
     if (age == m_ring.slotCount || holdsALaterOne)

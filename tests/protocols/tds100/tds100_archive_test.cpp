@@ -121,6 +121,21 @@ private slots:
         }
     }
 
+    void blankSlotWrittenBetweenItsTwoReadsIsLeftOut()
+    {
+        // The first restart makes the ring look full. The second writes the slot whose date two reads share.
+        for (int secondRestart = 2; secondRestart <= 40; ++secondRestart) {
+            Tds100Bench bench("modbus-ascii", "power=10");
+            const auto reader = must(bench.session().openArchive(info(bench, "power")));
+            for (int page = 1; !reader->atEnd(); ++page) {
+                for (const ArchiveRecord &record : must(reader->nextPage()))
+                    QCOMPARE(record.quality, "");
+                if (page == 1 || page == secondRestart)
+                    bench.meter->restart();
+            }
+        }
+    }
+
     void continuesBeforeAKnownRecord()
     {
         Tds100Bench bench("modbus-ascii", "power=40");
