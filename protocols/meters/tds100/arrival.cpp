@@ -26,8 +26,10 @@ void Arrival::note(const Screen &screen, bool fits, TimePoint now)
 
 void Arrival::noteBreak()
 {
-    m_start = std::max(m_start, m_now - DisplayPace::usualRedraw);
-    m_wasBroken = true;
+    // On a line that breaks into every look, the wait would never end.
+    constexpr int mostNewStarts = 8;
+    if (++m_breaks <= mostNewStarts)
+        m_start = std::max(m_start, m_now - DisplayPace::usualRedraw);
 }
 
 bool Arrival::hasSettled() const
@@ -51,7 +53,7 @@ bool Arrival::isOver() const
 void Arrival::teach(DisplayPace &pace) const
 {
     const TimePoint drawn = m_firstSeen.value(m_watched);
-    if (!m_wasBroken && m_hasNewEntry)
+    if (m_breaks == 0 && m_hasNewEntry)
         pace.noteArrival(drawn - m_start, drawn > m_firstFit);
 }
 

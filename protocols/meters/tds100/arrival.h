@@ -38,7 +38,7 @@ private:
     QHash<QString, TimePoint> m_firstSeen; ///< Noise in one look must not count as a slow display.
     int m_looks = 0;
     bool m_hasNewEntry = false;
-    bool m_wasBroken = false;
+    int m_breaks = 0;
 };
 
 } // namespace flowsmith::tds100

@@ -1,3 +1,4 @@
+#include "protocols/meters/tds100/arrival.h"
 #include "protocols/meters/tds100/keypad.h"
 #include "tests/protocols/tds100/bench.h"
 
@@ -8,6 +9,20 @@ class Tds100KeypadTest : public QObject
     Q_OBJECT
 
 private slots:
+    void waitForAMenuEndsOnALineThatBreaksIntoEveryLook()
+    {
+        const tds100::Screen menu("Pipe Outer Diameter\n114.3 mm");
+        tds100::DisplayPace slow;
+        slow.noteArrival(2s, true);
+        tds100::Arrival arrival(slow, tds100::Screen("Flow\n12 m3/h"), TimePoint(), 3s,
+                                tds100::Arrival::Watch::BothRows);
+        for (TimePoint now; now < TimePoint(20s); now += 1s) {
+            arrival.note(menu, true, now);
+            arrival.noteBreak();
+        }
+        QVERIFY(arrival.hasSettled());
+    }
+
     void initTestCase_data()
     {
         QTest::addColumn<QString>("protocol");
