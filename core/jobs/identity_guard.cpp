@@ -26,6 +26,7 @@ IdentityGuard::IdentityGuard(Port &port, MeterDriver &driver)
     : m_port(port)
     , m_driver(driver)
     , m_identity{.meter = driver.connection().meter}
+    , m_doubtsHeeded(port.doubts())
 {}
 
 Result<> IdentityGuard::identify()
@@ -33,6 +34,7 @@ Result<> IdentityGuard::identify()
     const Tally before = beginExchange();
     const Result<Identity> answering = undoubted(
         m_port, [this] { return m_driver.identify(); }, true)();
+    m_doubtsHeeded = m_port.doubts();
     const qint64 breaks = endExchange(before);
     qCDebug(logDrivers) << m_driver.connection().toString() << "identifies as"
                         << (answering ? answering->toString() : answering.error().message);
@@ -54,6 +56,18 @@ void IdentityGuard::noteGap()
 {
     m_hasGap = true;
     m_mustStayHeard = m_fellSilent = false;
+}
+
+Result<> IdentityGuard::heedDoubts()
+{
+    const qint64 doubts = m_port.doubts();
+    if (doubts == m_doubtsHeeded || !isIdentified())
+        return {};
+    // Who answers is proved after the read, since a doubt counts as a break.
+    FS_CHECK(undoubted(
+        m_port, [this] { return m_driver.identify(); }, true)());
+    m_doubtsHeeded = m_port.doubts();
+    return {};
 }
 
 Result<> IdentityGuard::watchQuietly(const std::function<Result<>()> &call)

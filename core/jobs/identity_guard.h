@@ -41,6 +41,9 @@ public:
         return result;
     }
 
+    /// Before each try of a read: a driver must not build on what it learnt from replies that are in doubt.
+    Result<> heedDoubts();
+
     /// For a call whose result nobody relies on: a break in it is only noted.
     Result<> watchQuietly(const std::function<Result<>()> &call);
 
@@ -73,6 +76,7 @@ private:
     Identity m_identity;
     TimePoint m_identifiedAt;
     TimePoint m_lastHeard;
+    qint64 m_doubtsHeeded;
     bool m_hasGap = false;    ///< Changes need proof.
     bool m_hasBroken = false; ///< Reads need it too.
     bool m_driverIsAstray = false;

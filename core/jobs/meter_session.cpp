@@ -131,19 +131,24 @@ Result<Parameter> MeterSession::parameter(const QString &name) const
     return unlisted ? *unlisted : listed;
 }
 
+template <typename Call>
+auto MeterSession::undoubtedRead(Call call)
+{
+    return guardedRead(undoubted(m_port, afresh(call)));
+}
+
 Result<Reading> MeterSession::readLive()
 {
-    return guardedRead(undoubted(m_port, [this] { return m_driver->readLive(); }));
+    return undoubtedRead([this] { return m_driver->readLive(); });
 }
 
 Result<ParameterValues> MeterSession::read(const QList<Parameter> &parameters)
 {
     QList<Parameter> readable;
     std::ranges::copy_if(parameters, std::back_inserter(readable), &Parameter::isReadable);
-    FS_TRY(ParameterValues values,
-           readable.isEmpty()
-               ? ParameterValues()
-               : guardedRead(undoubted(m_port, [&] { return m_driver->readParameters(readable); })));
+    FS_TRY(ParameterValues values, readable.isEmpty() ? ParameterValues() : undoubtedRead([&] {
+               return m_driver->readParameters(readable);
+           }));
     for (const Parameter &parameter : parameters) {
         if (!parameter.isReadable())
             values[parameter.key] = ParameterValue::unavailable(Tr::tr("It can be written, but not read."));
@@ -163,18 +168,18 @@ Result<ParameterValue> MeterSession::read(const QString &name)
 
 Result<ParameterValues> MeterSession::readConfiguration(const QList<Parameter> &parameters)
 {
-    return guardedRead(undoubted(m_port, [&] { return m_driver->readConfiguration(parameters); }));
+    return undoubtedRead([&] { return m_driver->readConfiguration(parameters); });
 }
 
 Result<Limits> MeterSession::limits(const Parameter &parameter)
 {
-    auto limits = guardedRead(undoubted(m_port, [&] { return m_driver->limits(parameter); }));
+    auto limits = undoubtedRead([&] { return m_driver->limits(parameter); });
     return wasRefused(limits) ? parameter.limits : limits;
 }
 
 Result<std::unique_ptr<ArchiveReader>> MeterSession::openArchive(const ArchiveInfo &archive)
 {
-    const auto open = [this, archive] { return m_driver->openArchive(archive); };
+    const auto open = afresh([this, archive] { return m_driver->openArchive(archive); });
     FS_TRY(auto reader, guardedRead([&] { return openUndoubtedArchive(m_port, open); }));
     return std::make_unique<GuardedReader>(*this, std::move(reader));
 }

@@ -125,6 +125,15 @@ private:
         return result;
     }
 
+    /// Makes of a driver's call one that heeds doubts first.
+    template <typename Call>
+    auto afresh(Call call)
+    {
+        return [this, call] { return m_guard.heedDoubts().and_then(call); };
+    }
+    template <typename Call>
+    auto undoubtedRead(Call call);
+
     /// The last checks before a change is journalled.
     Result<> prepareChange();
     /// Puts the entries on disk, lets `send` change the meter under a ChangeScope, and enters the outcome.

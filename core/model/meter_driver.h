@@ -23,8 +23,8 @@ struct NewValue
 class MeterDriver : public QObject
 {
 public:
-    /// Comes first, and again after a lost connection. Only reads. Fails where the device that
-    /// answers is not of this family.
+    /// Comes first, and again after a lost connection or replies that came into doubt. So it drops what
+    /// earlier replies taught of the firmware. Only reads. Fails where the device is not of this family.
     virtual Result<Identity> identify() = 0;
 
     /// Identity::serial alone, in as few requests as can be; the last of them must be the one that tells it.

@@ -8,6 +8,14 @@
 namespace flowsmith {
 namespace {
 
+/// A sign for a unit or two is text. More of them, or a control character, is what a collision leaves.
+bool isWreck(QByteArrayView line)
+{
+    const auto isControl = [](char byte) { return quint8(byte) < ' '; };
+    const auto isSign = [](char byte) { return quint8(byte) > '~'; };
+    return std::ranges::any_of(line, isControl) || std::ranges::count_if(line, isSign) > 2;
+}
+
 /// Lines of text. One that reads as a command is a request, and any other a reply to whatever was asked.
 class TextDialect : public Dialect
 {
@@ -20,6 +28,8 @@ public:
         const qsizetype end = bytes.first(std::min(bytes.size(), longestLine)).indexOf('\r');
         if (end < 0 || (end + 1 == bytes.size() && !isAll))
             return {.needsMore = bytes.size() <= longestLine};
+        if (isWreck(bytes.first(end)))
+            return {};
         const bool endsInFeed = byteAt(bytes, end + 1) == '\n';
         HeardFrame frame = asRequest(QString::fromLatin1(bytes.first(end)), endsInFeed)
                                .value_or(HeardFrame{.direction = Direction::Reply, .isFaint = true});
@@ -49,6 +59,13 @@ public:
         if (QString::fromLatin1(request.isEmpty() ? bytes : request).contains(digitKey))
             return {.meaning = "FUJI keys", .isSecret = true};
         return {"FUJI " + printable(bytes)};
+    }
+
+    qsizetype replyLength(QByteArrayView request) const override
+    {
+        constexpr qsizetype usualAnswer = 20;
+        constexpr qsizetype closingAddress = 10;
+        return usualAnswer * (request.count('&') + request.count("LCD")) + closingAddress;
     }
 
 protected:
@@ -89,7 +106,7 @@ protected:
     std::optional<HeardFrame> asRequest(const QString &line, bool endsInFeed) const override
     {
         constexpr int mostLinesInListing = 1000;
-        if (endsInFeed || !line.endsWith('?') || !etp::lineOnlyReads(line))
+        if (endsInFeed || !etp::lineOnlyReads(line).value_or(false))
             return std::nullopt;
         return HeardFrame{.replies =
                               line.endsWith("CFLST?") || line.endsWith("CLIST?") ? mostLinesInListing : 1};

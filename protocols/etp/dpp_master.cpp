@@ -98,9 +98,21 @@ Result<QByteArray> DppMaster::command(quint8 code, const QByteArray &data, Repea
     return answer;
 }
 
-Result<QString> DppMaster::exchange(const QString &line, LineKind kind)
+/// A block's checksum can miss a collision, and the line does not put a list to the vote.
+Result<QString> DppMaster::list(const QString &line, const QStringList &movingNames)
 {
-    Request request = requestFor(line, kind);
+    FS_TRY(const QString text, TextLink::list(line, movingNames));
+    if (!m_channel.line().hasCompany())
+        return text;
+    FS_TRY(const QString again, TextLink::list(line, movingNames));
+    if (steadyPartOf(again, movingNames) != steadyPartOf(text, movingNames))
+        return fail(m_channel.neverAgrees());
+    return text;
+}
+
+Result<QString> DppMaster::exchange(const QString &line, LineKind kind, Split split)
+{
+    Request request = requestFor(line, kind, split);
     const Duration replyTime = request.replyTime;
     // A secret could straddle two blocks, so the trace shows the whole line for each.
     request.explain = [line](QByteArrayView bytes, Direction direction) {

@@ -19,7 +19,8 @@ public:
     Result<QByteArray> command(quint8 code, const QByteArray &data, Repeat repeat = Repeat::Safe,
                                const std::function<bool(const QByteArray &)> &fits = {});
 
-    Result<QString> exchange(const QString &line, LineKind kind) override;
+    Result<QString> exchange(const QString &line, LineKind kind, Split split) override;
+    Result<QString> list(const QString &line, const QStringList &movingNames) override;
     /// One block, with its CR: the manual does not show how a longer request is acknowledged.
     qsizetype longestLine() const override
     {

@@ -31,27 +31,28 @@ Match matchAnswer(QByteArrayView bytes)
 
 } // namespace
 
-Result<QString> HtpLink::exchange(const QString &line, LineKind kind)
+Result<QString> HtpLink::exchange(const QString &line, LineKind kind, Split split)
 {
     if (kind == LineKind::Command && mayBeAsleep())
-        FS_CHECK(askOnce("MODSV?", LineKind::Setting));
+        FS_CHECK(askOnce("MODSV?", LineKind::Setting, Split::Never));
     if (kind == LineKind::Measurement || kind == LineKind::Command)
-        return askOnce(line, kind);
-    return askUntilAgreed(line, kind, {});
+        return askOnce(line, kind, split);
+    return askUntilAgreed(line, kind, split, {});
 }
 
 Result<QString> HtpLink::list(const QString &line, const QStringList &movingNames)
 {
-    return askUntilAgreed(line, LineKind::Listing, movingNames);
+    return askUntilAgreed(line, LineKind::Listing, Split::Never, movingNames);
 }
 
-Result<QString> HtpLink::askUntilAgreed(const QString &line, LineKind kind, const QStringList &movingNames)
+Result<QString> HtpLink::askUntilAgreed(const QString &line, LineKind kind, Split split,
+                                        const QStringList &movingNames)
 {
     QStringList answers;
     while (answers.size() < mostAsksForAgreement) {
         if (m_hasSeenDamage && answers.size() > 2)
             FS_CHECK(m_channel.mayAskAgain());
-        FS_TRY(const QString answer, askOnce(line, kind));
+        FS_TRY(const QString answer, askOnce(line, kind, split));
         // No damage turns a refusal into a success, and the read-back follows.
         if (kind == LineKind::Write && parseResultCode(answer.section(',', -1)) == ResultCode::Ok)
             return answer;
@@ -65,14 +66,12 @@ Result<QString> HtpLink::askUntilAgreed(const QString &line, LineKind kind, cons
             return answer;
         }
     }
-    return fail(ErrorKind::Garbled,
-                Tr::tr("%1 never gives the same answer twice. Check the cable and the speed.")
-                    .arg(m_channel.connection().toString()));
+    return fail(m_channel.neverAgrees());
 }
 
-Result<QString> HtpLink::askOnce(const QString &line, LineKind kind)
+Result<QString> HtpLink::askOnce(const QString &line, LineKind kind, Split split)
 {
-    Request request = requestFor(line, kind);
+    Request request = requestFor(line, kind, split);
     request.bytes = line.toLatin1() + '\r';
     request.station = "htp";
     if (m_channel.connection().options.value("typing") == "slow")

@@ -14,12 +14,13 @@ public:
         : m_channel(channel)
     {}
 
-    Result<QString> exchange(const QString &line, LineKind kind) override;
+    Result<QString> exchange(const QString &line, LineKind kind, Split split) override;
     Result<QString> list(const QString &line, const QStringList &movingNames) override;
 
 private:
-    Result<QString> askUntilAgreed(const QString &line, LineKind kind, const QStringList &movingNames);
-    Result<QString> askOnce(const QString &line, LineKind kind);
+    Result<QString> askUntilAgreed(const QString &line, LineKind kind, Split split,
+                                   const QStringList &movingNames);
+    Result<QString> askOnce(const QString &line, LineKind kind, Split split);
     bool mayBeAsleep() const;
 
     Channel &m_channel;

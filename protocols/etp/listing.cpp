@@ -122,7 +122,9 @@ Result<QByteArray> ListingReceiver::receive(const Channel &channel, Request requ
         const bool isSilence = reply.error().kind == ErrorKind::NoReply;
         const bool wasCutShort =
             progress->isUnderway && !m_needsTime && reply.error().kind == ErrorKind::Garbled;
-        if (retry >= mostRetries + (wasCutShort ? 1 : 0) || (isSilence && --silencesLeft == 0)) {
+        // Another master never leaves the pause that a retry needs, and each try costs it seconds of polls.
+        if (retry >= mostRetries + (wasCutShort ? 1 : 0) || (isSilence && --silencesLeft == 0)
+            || channel.line().hasCompany()) {
             reply.error().message.remove(withUnknownOutcome({}));
             return reply;
         }

@@ -53,14 +53,16 @@ Answer Master::judgeValue(const QString &text) const
 
 Result<QString> Master::askWithGreeting(const QString &command)
 {
-    return m_link->exchange(accessPrefix() + command + ',' + greetingCommand, LineKind::Setting);
+    return m_link->exchange(accessPrefix() + command + ',' + greetingCommand, LineKind::Setting,
+                            Split::Never);
 }
 
 Result<Answer> Master::greet()
 {
     if (std::exchange(m_protocol, m_channel.connection().protocol) != m_channel.connection().protocol)
         m_link = makeTextLink(m_channel);
-    FS_TRY(const QString text, m_link->exchange(accessPrefix() + greetingCommand, LineKind::Setting));
+    FS_TRY(const QString text,
+           m_link->exchange(accessPrefix() + greetingCommand, LineKind::Setting, Split::Never));
     m_answersAccessCode =
         !accessPrefix().isEmpty() && text.contains(',') && parseResultCode(text.section(',', 0, 0));
     m_greeting = m_answersAccessCode ? text.section(',', 1) : text;
@@ -68,7 +70,8 @@ Result<Answer> Master::greet()
     return Result<Answer>(tl::in_place, judge(m_greeting));
 }
 
-Result<std::optional<QString>> Master::exchange(const QStringList &commands, LineKind kind, bool mayBeBlank)
+Result<std::optional<QString>> Master::exchange(const QStringList &commands, LineKind kind, bool mayBeBlank,
+                                                Split split)
 {
     // Over HTP, an empty text on its own could not be told from a stray line end.
     const bool marksEnd =
@@ -81,7 +84,7 @@ Result<std::optional<QString>> Master::exchange(const QStringList &commands, Lin
     for (int retry = 0; retry <= mostRetries; ++retry) {
         if (retry > 0)
             FS_CHECK(m_channel.mayAskAgain());
-        FS_TRY(QString text, m_link->exchange(line, kind));
+        FS_TRY(QString text, m_link->exchange(line, kind, split));
         if (parseResultCode(text.section(',', -1)) == ResultCode::BufferFull)
             return text.section(',', -1);
         if (m_answersAccessCode && !parseResultCode(text.section(',', 0, 0)))
@@ -102,7 +105,8 @@ Error Master::misfit(LineKind kind) const
 {
     const QString message =
         Tr::tr("The answer of %1 does not fit the request.").arg(m_channel.connection().toString());
-    return {ErrorKind::Garbled, kind == LineKind::Command ? withUnknownOutcome(message) : message};
+    return m_channel.line().blamingCompany(
+        {ErrorKind::Garbled, kind == LineKind::Command ? withUnknownOutcome(message) : message});
 }
 
 Result<QList<Answer>> Master::ask(const QList<Query> &queries)
@@ -136,15 +140,24 @@ Result<QList<Answer>> Master::askTogether(const QList<Query> &queries)
     const Query &first = queries.first();
     const bool mayBeBlank =
         queries.size() == 1 && first.command.size() == 6 && (first.fields == 0 || first.isText());
-    FS_TRY(const auto text,
-           exchange(commands, first.moves ? LineKind::Measurement : LineKind::Setting, mayBeBlank));
+    const auto reply = exchange(commands, first.moves ? LineKind::Measurement : LineKind::Setting, mayBeBlank,
+                                splitAmong(queries.size()));
+    if (isTooLongForLine(reply))
+        return askInHalves(queries);
+    FS_CHECK(reply);
+    const std::optional<QString> &text = *reply;
     if (!text)
         return QList<Answer>(queries.size(), unknownName());
-    if (const auto answers = queries.size() == 1 ? QList{judgeValue(*text)} : lineUp(queries, *text)) {
-        for (const QString &command : std::as_const(commands))
-            m_known.insert(mnemonicOf(command));
-        return *answers;
-    }
+    const auto answers = queries.size() == 1 ? QList{judgeValue(*text)} : lineUp(queries, *text);
+    if (!answers)
+        return askInHalves(queries);
+    for (const QString &command : std::as_const(commands))
+        m_known.insert(mnemonicOf(command));
+    return *answers;
+}
+
+Result<QList<Answer>> Master::askInHalves(const QList<Query> &queries)
+{
     const qsizetype half = queries.size() / 2;
     FS_TRY(const QList<Answer> front, askTogether(queries.first(half)));
     FS_TRY(const QList<Answer> back, askTogether(queries.sliced(half)));
@@ -235,8 +248,8 @@ Result<QString> Master::sendLine(const QString &line, LineKind kind)
         return listConfiguration();
     // The user's own access code brings its own answer.
     if (line.startsWith("ACODE", Qt::CaseInsensitive))
-        return m_link->exchange(line,
-                                line.endsWith("CFLST?", Qt::CaseInsensitive) ? LineKind::Listing : kind);
+        return m_link->exchange(line, line.endsWith("CFLST?", Qt::CaseInsensitive) ? LineKind::Listing : kind,
+                                Split::Never);
     FS_TRY(const auto text, exchange(line.split(','), kind));
     return text ? judge(*text) : unknownName();
 }

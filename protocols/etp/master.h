@@ -53,16 +53,18 @@ public:
 
     bool hasAccessCode() const { return !accessPrefix().isEmpty(); }
     void noteKnown(const QString &mnemonic) { m_known.insert(mnemonic); }
+    void forgetNames() { m_known.clear(); }
     bool isKnown(const QString &mnemonic) const { return m_known.contains(mnemonic); }
     static Answer unknownName();
     static bool isUnknownName(const Answer &answer);
 
 private:
     Result<QList<Answer>> askTogether(const QList<Query> &queries);
+    Result<QList<Answer>> askInHalves(const QList<Query> &queries);
     std::optional<QList<Answer>> lineUp(const QList<Query> &queries, const QString &text) const;
     /// The answers to these commands alone. Empty where there are none.
     Result<std::optional<QString>> exchange(const QStringList &commands, LineKind kind,
-                                            bool mayBeBlank = false);
+                                            bool mayBeBlank = false, Split split = Split::Never);
     Result<QString> send(const QString &command, LineKind kind);
     Answer judge(const QString &text) const;
     /// As judge(), where not even a code of success will do.

@@ -22,12 +22,12 @@ public:
     }
     bool carriesListings() const override { return false; }
 
-    Result<QString> exchange(const QString &line, LineKind kind) override
+    Result<QString> exchange(const QString &line, LineKind kind, Split split) override
     {
         constexpr qsizetype longestText = 250;
         if (line.size() > longestText)
             return fail(*errorOf(ResultCode::BufferFull, false));
-        const Request wanted = requestFor(line, kind);
+        const Request wanted = requestFor(line, kind, split);
         const auto describe = [line](QByteArrayView pdu, Direction direction) {
             return byteAt(pdu, 0) == modbus::EtpText ? traceText(line, pdu.sliced(1).toByteArray(), direction)
                                                      : QString("exception %1").arg(byteAt(pdu, 1));
@@ -35,7 +35,11 @@ public:
         FS_TRY(const QByteArray reply,
                modbus::Master(m_channel, wanted.replyTime)
                    .exchange(bigEndian(quint8(modbus::EtpText)) + line.toLatin1() + '\r',
-                             {wanted.repeat, wanted.secret, describe, wanted.toleratesDouble}));
+                             {.repeat = wanted.repeat,
+                              .secret = wanted.secret,
+                              .describe = describe,
+                              .toleratesDouble = wanted.toleratesDouble,
+                              .split = split}));
         return QString::fromLatin1(reply.mid(1, reply.size() - (reply.endsWith("\r\n") ? 3 : 1)));
     }
 
@@ -45,7 +49,7 @@ private:
 
 } // namespace
 
-Request TextLink::requestFor(const QString &line, LineKind kind)
+Request TextLink::requestFor(const QString &line, LineKind kind, Split split)
 {
     constexpr qsizetype longestAnswer = 1200;
     constexpr qsizetype longestListing = 16000;
@@ -58,10 +62,11 @@ Request TextLink::requestFor(const QString &line, LineKind kind)
                 kind == LineKind::Command || kind == LineKind::Listing ? Duration(2s) : converterReplyTime,
             .longestReply = kind == LineKind::Listing ? longestListing : longestAnswer,
             .repeat = kind == LineKind::Command ? Repeat::Never : Repeat::Safe,
+            .split = split,
             .secret = touchesSecret(line)};
 }
 
-QString TextLink::traceText(const QString &line, const QByteArray &text, Direction direction)
+QString traceText(const QString &line, const QByteArray &text, Direction direction)
 {
     if (direction == Direction::Reply && asksForSecret(line))
         return "ETP ***";

@@ -21,11 +21,11 @@ class TextLink
 public:
     virtual ~TextLink() = default;
 
-    virtual Result<QString> exchange(const QString &line, LineKind kind) = 0;
+    virtual Result<QString> exchange(const QString &line, LineKind kind, Split split) = 0;
     /// For a LineKind::Listing. The values of `movingNames` may differ from one list to the next.
     virtual Result<QString> list(const QString &line, const QStringList & /*movingNames*/)
     {
-        return exchange(line, LineKind::Listing);
+        return exchange(line, LineKind::Listing, Split::Never);
     }
     /// For lines that we put together ourselves.
     virtual qsizetype longestLine() const { return 200; }
@@ -36,10 +36,11 @@ protected:
     static constexpr qsizetype longestLineInCompany = 36;
 
     /// All but the bytes and their matcher.
-    static Request requestFor(const QString &line, LineKind kind);
-    /// A line or its answer, as the trace may show it.
-    static QString traceText(const QString &line, const QByteArray &text, Direction direction);
+    static Request requestFor(const QString &line, LineKind kind, Split split);
 };
+
+/// A line or its answer, as the trace may show it.
+QString traceText(const QString &line, const QByteArray &text, Direction direction);
 
 /// The link for the channel's protocol.
 std::unique_ptr<TextLink> makeTextLink(Channel &channel);

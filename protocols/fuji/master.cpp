@@ -89,10 +89,11 @@ Result<Request> Master::request(const QStringList &commands) const
         .secret = secret};
 }
 
-Result<Master::Reply> Master::exchange(const QStringList &commands)
+Result<Master::Reply> Master::exchange(const QStringList &commands, Split split)
 {
     const QStringList closed = commands + QStringList{closingCommand};
-    FS_TRY(const Request sent, request(closed));
+    FS_TRY(Request sent, request(closed));
+    sent.split = split;
     FS_TRY(const QByteArray bytes, m_channel.transact(sent));
     const Closing closing = findClosing(bytes, closingCount(closed)).value_or(Closing());
     return Reply{splitReply(bytes.first(closing.start)), closing.address};
@@ -131,15 +132,18 @@ Result<> Master::queryTogether(QStringList queries, QMap<QString, QString> &answ
     QStringList checked;
     for (const QString &query : std::as_const(queries))
         checked.append('P' + query);
-    FS_TRY(const Reply reply, exchange(checked));
-    if (wantsAddress)
-        answers.insert(addressQuery, QString::asprintf("%05d", reply.address));
-    if (reply.lines.size() == queries.size()) {
+    const auto reply = exchange(checked, splitAmong(queries.size()));
+    if (!reply && !isTooLongForLine(reply))
+        return fail(reply.error());
+    if (reply && wantsAddress)
+        answers.insert(addressQuery, QString::asprintf("%05d", reply->address));
+    if (reply && reply->lines.size() == queries.size()) {
         for (qsizetype i = 0; i < queries.size(); ++i)
-            answers.insert(queries[i], reply.lines[i].text.trimmed());
+            answers.insert(queries[i], reply->lines[i].text.trimmed());
     } else if (queries.size() > 1) {
-        // Nothing tells which answer is missing, so none of them can be placed.
-        FS_CHECK(queryTogether(queries.first(queries.size() / 2), answers));
+        // Where an answer is missing, nothing tells which, so none of them can be placed.
+        const QStringList address = wantsAddress ? QStringList{addressQuery} : QStringList();
+        FS_CHECK(queryTogether(queries.first(queries.size() / 2) + address, answers));
         FS_CHECK(queryTogether(queries.sliced(queries.size() / 2), answers));
     }
     return {};

@@ -25,7 +25,7 @@ public:
     /// that the meter ignores is left out.
     Result<QMap<QString, QString>> query(const QStringList &queries);
     /// One request. It is repeated only if all its commands only read.
-    Result<Reply> exchange(const QStringList &commands);
+    Result<Reply> exchange(const QStringList &commands, Split split = Split::Never);
     /// For a command that nothing may follow on its line.
     Result<> sendAlone(const QString &command);
 

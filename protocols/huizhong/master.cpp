@@ -4,6 +4,19 @@
 #include "protocols/link/bytes.h"
 
 namespace flowsmith::huizhong {
+namespace {
+
+QStringList invalidValues(const Frame &reply)
+{
+    QStringList keys;
+    for (const LiveValue &measured : measurements(reply)) {
+        if (measured.value.isEmpty())
+            keys.append(measured.key);
+    }
+    return keys;
+}
+
+} // namespace
 
 Request Master::request(const Frame &frame) const
 {
@@ -20,8 +33,20 @@ Request Master::request(const Frame &frame) const
 Result<Frame> Master::exchange(quint8 command, const QByteArray &data)
 {
     const auto address = static_cast<quint8>(m_channel.connection().address.toInt());
-    FS_TRY(const QByteArray reply, m_channel.transact(request({Direction::Request, address, command, data})));
-    return decode(reply);
+    const auto ask = [&] {
+        return m_channel.transact(request({Direction::Request, address, command, data})).and_then(decode);
+    };
+    FS_TRY(Frame reply, ask());
+    // The checksum passes one mangled reply in 256, but few of those hold only decimal digits. A meter that
+    // has no valid value lacks the same one again.
+    QStringList invalid;
+    for (int asks = 0; invalid != invalidValues(reply) && !invalidValues(reply).isEmpty(); ++asks) {
+        if (asks > m_channel.mostRetries())
+            return fail(m_channel.neverAgrees());
+        invalid = invalidValues(reply);
+        FS_TRY(reply, ask());
+    }
+    return reply;
 }
 
 Result<> Master::broadcastClock(const QDateTime &time)

@@ -10,6 +10,7 @@ namespace {
 constexpr qsizetype leadNeeded = 3;
 constexpr qsizetype leadNeededIfTheirs = 5;
 constexpr qsizetype votesForMeasurement = 7;
+constexpr qsizetype votesForSlowMeasurement = 13;
 constexpr qsizetype fewestReadingsOfMeasurement = 3;
 
 qsizetype differingBytes(const QByteArray &a, const QByteArray &b)
@@ -18,6 +19,13 @@ qsizetype differingBytes(const QByteArray &a, const QByteArray &b)
     for (qsizetype i = 0; i < std::min(a.size(), b.size()); ++i)
         count += a[i] != b[i] ? 1 : 0;
     return count;
+}
+
+bool areReadingsOfOneThing(const QByteArray &a, const QByteArray &b)
+{
+    constexpr qsizetype numberAndChecksum = 12;
+    return std::abs(a.size() - b.size()) <= 1
+           && differingBytes(a, b) <= std::max(numberAndChecksum, a.size() / 2);
 }
 
 Ballot::Vote mostTypical(const QList<Ballot::Vote> &votes)
@@ -36,6 +44,7 @@ std::optional<Ballot::Vote> Ballot::winner(const IsTheirs &isTheirs) const
 {
     const QList<Vote> votes = votesInStep();
     QSet<QByteArray> readings;
+    qsizetype mostEqual = 0;
     for (const Vote &vote : votes) {
         // Its replies can come in step too, so one of those must outnumber all other votes.
         const qsizetype count = std::ranges::count(votes, vote.reply, &Vote::reply);
@@ -43,12 +52,19 @@ std::optional<Ballot::Vote> Ballot::winner(const IsTheirs &isTheirs) const
                                  : 2 * count - votes.size() >= leadNeeded)
             return vote;
         readings.insert(vote.reply);
+        mostEqual = std::max(mostEqual, count);
     }
-    if (votes.size() < votesForMeasurement || readings.size() < fewestReadingsOfMeasurement)
+    // One that keeps coming back may be a setting, among the other master's measurements.
+    const bool mayHoldStill = 3 * mostEqual > votes.size();
+    if (votes.size() < (mayHoldStill ? votesForSlowMeasurement : votesForMeasurement)
+        || readings.size() < fewestReadingsOfMeasurement)
         return std::nullopt;
     QList<Vote> ours = votes;
     ours.removeIf([&](const Vote &vote) { return isTheirs(vote.reply); });
-    return mostTypical(2 * ours.size() >= votes.size() ? ours : votes);
+    const Vote typical = mostTypical(3 * ours.size() >= 2 * votes.size() ? ours : votes);
+    const auto isAlike = [&](const Vote &vote) { return areReadingsOfOneThing(vote.reply, typical.reply); };
+    const qsizetype alike = std::ranges::count_if(m_votes, isAlike);
+    return 2 * alike - m_votes.size() >= leadNeededIfTheirs ? std::optional(typical) : std::nullopt;
 }
 
 std::optional<Ballot::Vote> Ballot::undamaged() const

@@ -39,4 +39,19 @@ QString printable(QByteArrayView bytes)
     return text;
 }
 
+QByteArray fromPrintable(const QString &text)
+{
+    static const QRegularExpression piece(R"(\\x([0-9A-F]{2})|\\([rn])|.)");
+    QByteArray bytes;
+    for (const auto &match : piece.globalMatch(text)) {
+        if (match.hasCaptured(1))
+            bytes += QByteArray::fromHex(match.captured(1).toLatin1());
+        else if (match.hasCaptured(2))
+            bytes += match.captured(2) == 'r' ? '\r' : '\n';
+        else
+            bytes += match.captured().toLatin1();
+    }
+    return bytes;
+}
+
 } // namespace flowsmith

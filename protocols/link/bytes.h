@@ -37,5 +37,6 @@ QString toHexText(QByteArrayView bytes);
 Result<QByteArray> parseHex(const QString &text);
 /// Text for a trace, with control characters written as \r, \n and \xNN.
 QString printable(QByteArrayView bytes);
+QByteArray fromPrintable(const QString &text);
 
 } // namespace flowsmith

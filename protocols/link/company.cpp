@@ -119,6 +119,7 @@ void Company::takeReply(const FrameCutter::Piece &piece)
 void Company::takeUnpaired(const FrameCutter::Piece &piece)
 {
     const bool isOurs = m_ledger.accountsFor(*m_dialect, piece.bytes, piece.frame.moreFollow, m_heardAt);
+    m_hasExcusedReply = m_hasExcusedReply || isOurs;
     if (!isOurs) {
         noteSign(piece.frame);
         m_polledUnheard.insert(piece.frame.address);
@@ -169,7 +170,10 @@ void Company::noteSign(const HeardFrame &frame)
     if (m_isNoticed || (frame.isFaint && m_faintSigns < faintSignsNeeded))
         return;
     m_isNoticed = true;
-    m_noticedAt = now;
+    m_acquaintedAt = now + usualPollingCycle;
+    // It may have been mangling our replies for a while.
+    if (m_hasHadReply && m_dialect->hasShortChecksum())
+        ++m_doubts;
     m_itsDialect = m_dialect->framesRunTogether() ? nullptr : m_dialect;
 }
 

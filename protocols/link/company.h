@@ -11,6 +11,9 @@
 
 namespace flowsmith {
 
+/// Most control systems have been through all their polls by then.
+inline constexpr Duration usualPollingCycle = 1200ms;
+
 /// Follows another master on the line: notices it, pairs its requests with their replies, and finds its
 /// pauses. It gets every byte that is not our reply or our echo, and traces it. No I/O.
 ///
@@ -49,6 +52,8 @@ public:
 
     /// As much noise as a frame has come since our request, whose reply it may have been.
     bool hasHeardWreck() const;
+    /// So much that it was the reply, which is then no longer to be waited for.
+    bool hasWreckedReply() const;
 
     /// Takes a reply that fits our request, if it may be the other master's as well.
     bool claims(const Request &request, const QByteArray &reply);
@@ -57,11 +62,27 @@ public:
 
     bool canHear() const { return m_dialect != nullptr; }
     bool isNoticed() const { return m_isNoticed; }
+    /// Whether, since the last call, a reply too many was put down as our own, late or doubled. While we keep
+    /// the line busy, all replies to a server's other client can pass for such.
+    bool takeSuspicion() { return std::exchange(m_hasExcusedReply, false); }
+    /// It is the other client of a serial server.
+    bool hidesRequests() const { return !m_rivals.isEmpty() && m_rivals.last().time >= m_open.time; }
     /// See Port.
     qint64 doubts() const { return m_doubts; }
     /// Until when to do nothing but learn its requests and its pauses.
-    TimePoint acquaintedAt() const;
+    TimePoint acquaintedAt() const { return m_acquaintedAt; }
+    /// Our own requests can have spoiled what was learnt of its pauses.
+    void acquaintAnew();
+    /// The silence to keep before it.
+    Duration gapBefore(const Request &request) const;
     bool isOurTurn(const Request &request) const;
+    /// It has been heard within its last cycles.
+    bool isPolling() const { return m_isNoticed && m_clock.now() - m_lastSign < 2 * usualPollingCycle; }
+    /// False where its polls are too rare to explain why this request is lost again and again.
+    bool mayBeInTheWay(const Request &request) const;
+    /// The other master keeps getting in the way of this exchange, although we send in its pauses.
+    void noteTooLong(const Request &request);
+    bool isTooLong(const Request &request) const;
     /// Replies that would answer this request go to a master whose own requests we do not hear.
     bool isRivalled(const QByteArray &request) const;
     /// A collision with it could mangle a reply and leave its checksum sound.
@@ -88,6 +109,9 @@ private:
     QByteArrayView openRequest() const;
     bool holdsOthersRequest(const QByteArray &reply) const;
     TimePoint startOf(const QByteArray &frame) const;
+    /// Of a pause that the exchange needs.
+    Duration timeFor(const Request &request) const;
+    qsizetype exchangeLength(const Request &request) const;
 
     LineMonitor &m_monitor;
     Clock &m_clock;
@@ -101,7 +125,9 @@ private:
     Rhythm m_rhythm;
 
     bool m_isNoticed = false;
-    TimePoint m_noticedAt;
+    TimePoint m_acquaintedAt;
+    Duration m_stagger{};
+    bool m_hasExcusedReply = false;
     int m_faintSigns = 0;
     TimePoint m_lastSign;
     bool m_spokeLast = false;
@@ -118,6 +144,8 @@ private:
     Overheard m_sent;
     Duration m_thinkingTime{}; ///< Of our last exchange.
     Duration m_lastReadTime{};
+    qsizetype m_longestExchange = 0; ///< That gets through, until `m_crampedUntil`.
+    TimePoint m_crampedUntil;
     qint64 m_noiseBytes = 0;
     qint64 m_noiseBytesAtSending = 0;
     qint64 m_noiseBytesAtTurn = 0; ///< When the line last carried a sound frame.

@@ -7,8 +7,7 @@
 namespace flowsmith {
 namespace {
 
-/// Most control systems have been through their whole cycle by then.
-constexpr Duration acquaintance = 1200ms;
+/// A master that has not been heard for so long has gone.
 constexpr Duration longestRivalry = 5min;
 constexpr Duration allowanceForAnswer = 60ms;
 /// Fewer stray bytes are a driver switching on, not a damaged request.
@@ -20,6 +19,7 @@ void Company::noteSent(const QByteArray &request)
 {
     m_sent = {request, m_clock.now()};
     m_noiseBytesAtSending = m_noiseBytes;
+    m_rhythm.noteOurRequest();
     if (m_dialect)
         m_ledger.noteSent(*m_dialect, request, m_sent.time);
 }
@@ -27,6 +27,12 @@ void Company::noteSent(const QByteArray &request)
 bool Company::hasHeardWreck() const
 {
     return m_noiseBytes - m_noiseBytesAtSending >= shortestDamagedRequest;
+}
+
+bool Company::hasWreckedReply() const
+{
+    return m_isNoticed && m_dialect && hasHeardWreck()
+           && 2 * (m_noiseBytes - m_noiseBytesAtSending) >= m_dialect->replyLength(m_sent.bytes);
 }
 
 bool Company::claims(const Request &request, const QByteArray &reply)
@@ -91,9 +97,19 @@ void Company::noteReply(const Request &request, const QByteArray &reply)
     }
 }
 
-TimePoint Company::acquaintedAt() const
+void Company::acquaintAnew()
 {
-    return m_isNoticed ? m_noticedAt + acquaintance : TimePoint();
+    m_rhythm = {};
+    // For a different time each time, or we could come back at the same place in its cycle again and again.
+    m_stagger = (m_stagger + 190ms) % 500ms;
+    m_acquaintedAt = m_clock.now() + 2 * usualPollingCycle + m_stagger;
+}
+
+/// A longer gap than any protocol's own is a precaution after damage, and may never come beside this master.
+Duration Company::gapBefore(const Request &request) const
+{
+    const Duration longestFrameGap = std::max<Duration>(m_settings.transferTime(4), 2ms);
+    return m_isNoticed && !request.gapAfter ? std::min(request.gap, longestFrameGap) : request.gap;
 }
 
 bool Company::isOurTurn(const Request &request) const
@@ -103,26 +119,49 @@ bool Company::isOurTurn(const Request &request) const
     const TimePoint now = m_clock.now();
     const bool awaitsAnswer =
         !openRequest().isEmpty() && now - m_open.time < 2 * m_slowestAnswer + allowanceForAnswer;
-    if (now < acquaintedAt() || awaitsAnswer)
-        return false;
+    return now >= acquaintedAt() && !awaitsAnswer
+           && m_rhythm.isGoodTime(now, timeFor(request), gapBefore(request));
+}
+
+bool Company::mayBeInTheWay(const Request &request) const
+{
+    return isPolling() && m_dialect && !m_rhythm.leavesAmpleRoom(timeFor(request));
+}
+
+Duration Company::timeFor(const Request &request) const
+{
     const Duration asking = m_settings.transferTime(double(request.bytes.size())) + m_thinkingTime;
     const Duration answering = m_settings.transferTime(double(m_dialect->replyLength(request.bytes)));
     // What a write has set, such as an archive's index, is read next. The other master must not get in
     // between.
     const Duration sequel = onlyConfirms(request, {}) ? m_lastReadTime : 0ms;
     // A pause between two replies also holds the request that we do not hear.
-    const bool hearsRequests = m_rivals.isEmpty() || m_rivals.last().time < m_open.time;
-    return m_rhythm.isGoodTime(now, asking * (hearsRequests ? 1 : 2) + answering + sequel + request.gap,
-                               request.gap);
+    return asking * (hidesRequests() ? 2 : 1) + answering + sequel + gapBefore(request);
+}
+
+void Company::noteTooLong(const Request &request)
+{
+    // Shorter exchanges would gain little, and each has to be proved.
+    constexpr qsizetype alwaysTried = 40;
+    m_longestExchange = std::max(exchangeLength(request) * 3 / 4, alwaysTried);
+    m_crampedUntil = m_clock.now() + longestRivalry;
+}
+
+bool Company::isTooLong(const Request &request) const
+{
+    return m_clock.now() < m_crampedUntil && exchangeLength(request) > m_longestExchange;
+}
+
+qsizetype Company::exchangeLength(const Request &request) const
+{
+    return request.bytes.size() + (m_dialect ? m_dialect->replyLength(request.bytes) : 0);
 }
 
 bool Company::isRivalled(const QByteArray &request) const
 {
-    return m_dialect && !m_dialect->repliesNameTheirContent()
-           && std::ranges::any_of(m_rivals, [&](const Overheard &rival) {
-                  return m_clock.now() - rival.time < longestRivalry
-                         && m_dialect->answers(request, rival.bytes);
-              });
+    return m_dialect && !m_dialect->repliesNameTheirContent() && m_clock.now() - m_lastSign < longestRivalry
+           && std::ranges::any_of(
+               m_rivals, [&](const Overheard &rival) { return m_dialect->answers(request, rival.bytes); });
 }
 
 bool Company::onlyConfirms(const Request &request, const QByteArray &reply) const
@@ -133,7 +172,15 @@ bool Company::onlyConfirms(const Request &request, const QByteArray &reply) cons
 
 bool Company::wasHeardUnasked(const QByteArray &reply) const
 {
-    return std::ranges::any_of(m_rivals, [&](const Overheard &rival) { return reply.contains(rival.bytes); });
+    if (!m_dialect || !m_dialect->framesRunTogether())
+        return std::ranges::any_of(m_rivals,
+                                   [&](const Overheard &rival) { return reply.contains(rival.bytes); });
+    // Each line was heard by itself, and some, such as the closing address, are in every reply.
+    return std::ranges::all_of(reply.trimmed().split('\n'), [&](const QByteArray &line) {
+        return std::ranges::any_of(m_rivals, [text = line.trimmed()](const Overheard &rival) {
+            return rival.bytes.trimmed() == text;
+        });
+    });
 }
 
 } // namespace flowsmith

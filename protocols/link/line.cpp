@@ -80,6 +80,16 @@ bool Line::hasCompany() const
     return m_transactor->wire().company().isNoticed();
 }
 
+bool Line::isCrowded() const
+{
+    return m_transactor->wire().company().isPolling();
+}
+
+Error Line::blamingCompany(Error error) const
+{
+    return m_transactor->blamingCompany(std::move(error));
+}
+
 Clock &Line::clock()
 {
     return m_transactor->clock();
@@ -108,6 +118,13 @@ Result<QByteArray> Line::overhear(const Connection &line, TimePoint deadline)
 Result<QByteArray> Line::collect(const Connection &meter, TimePoint deadline)
 {
     return m_transactor->wire().collect(meter, deadline);
+}
+
+Error Channel::neverAgrees() const
+{
+    return m_line->blamingCompany(
+        {ErrorKind::Garbled, Tr::tr("%1 never gives the same answer twice. Check the cable and the speed.")
+                                 .arg(m_connection.toString())});
 }
 
 } // namespace flowsmith

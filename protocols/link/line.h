@@ -15,6 +15,17 @@ class Transactor;
 /// The message for a Repeat::Never request that got no sound reply.
 QString withUnknownOutcome(const QString &message);
 
+/// The meterCode of the error below. No protocol's own codes are negative.
+inline constexpr int tooLongForLine = -2;
+
+/// For a request with Split::Possible: another master, which sends without listening first, leaves no pause
+/// for an exchange of this length.
+template <typename T>
+bool isTooLongForLine(const Result<T> &answer)
+{
+    return !answer && answer.error().meterCode == tooLongForLine;
+}
+
 /// The transaction layer, for all protocols: it retries, and tells a request's reply from late and doubled
 /// ones, and from another master's. Each call names the meter's connection, since meters with different
 /// settings share a line.
@@ -51,6 +62,10 @@ public:
 
     /// Another master has been noticed. It may change what the meter keeps between two of our requests.
     bool hasCompany() const;
+    /// It is polling at present, so requests wait for their turn, and more of them are lost.
+    bool isCrowded() const;
+    /// For a failure that another master could have caused: names it, if there is one.
+    Error blamingCompany(Error error) const;
     /// See Tap.
     Result<QByteArray> overhear(const Connection &line, TimePoint deadline);
     /// The same for a search that has several requests under way. It finds and traces their replies itself.
@@ -89,6 +104,8 @@ public:
     int mostRetries() const { return m_line->mostRetries(m_connection); }
     Result<> mayAskAgain() const { return m_line->mayAskAgain(m_connection); }
     void notify(const QString &notice) const { m_line->notify(notice); }
+    /// For a master that has asked again and again to compare the answers.
+    Error neverAgrees() const;
 
     /// Change it to follow a meter to another address or speed; it applies from the next request.
     Connection &connection() { return m_connection; }

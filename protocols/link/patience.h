@@ -20,6 +20,7 @@ public:
         : m_surely(meter.retries.value_or(Connection::usualRetries))
         , m_isKnownToBeThere(hasAnswered && !meter.retries)
         , m_collisionsLeft(meter.retries ? 0 : mostCollisions)
+        , m_wrecksLeft(meter.retries ? 0 : mostWrecks)
         , m_lastSignOfLife(now)
     {}
 
@@ -31,6 +32,14 @@ public:
     {
         if (m_collisionsLeft > 0) {
             --m_collisionsLeft;
+            ++m_surely;
+        }
+    }
+    /// It surely has. An exchange that fills its pauses to the brim gets through only now and then.
+    void noteWreck()
+    {
+        if (m_wrecksLeft > 0) {
+            --m_wrecksLeft;
             ++m_surely;
         }
     }
@@ -54,11 +63,13 @@ public:
 
 private:
     static constexpr int mostCollisions = 5;
+    static constexpr int mostWrecks = 10;
     static constexpr int mostHangUps = 3;
 
     int m_surely;
     bool m_isKnownToBeThere;
     int m_collisionsLeft;
+    int m_wrecksLeft;
     int m_hangUps = 0;
     int m_failures = 0;
     int m_spoiledReplies = 0;

@@ -36,6 +36,14 @@ enum class Repeat {
     Never, ///< It toggles, erases, doses or calibrates: a lost reply is an error, not a retry.
 };
 
+/// Whether the caller can get the same in two shorter exchanges. See isTooLongForLine().
+enum class Split { Never, Possible };
+
+inline Split splitAmong(qsizetype parts)
+{
+    return parts > 1 ? Split::Possible : Split::Never;
+}
+
 /// One request, and all that the transaction layer must know of its protocol.
 struct Request
 {
@@ -66,6 +74,7 @@ struct Request
     Duration characterPause{}; ///< For a device that takes its input only as fast as people type.
     qsizetype longestReply = 256;
     Repeat repeat = Repeat::Safe;
+    Split split = Split::Never;
     bool replyEqualsRequest = false; ///< Then only counting tells the reply from an echo.
     bool mayOnlyWake = false;        ///< The meter may be asleep, so the first try does not count.
     bool secret = false;             ///< Keeps the bytes of request and reply out of the trace.

@@ -32,6 +32,8 @@ Result<QByteArray> Transactor::transact(const Connection &meter, const Request &
         m_debts.clear();
     else
         FS_CHECK(settleDebt(request));
+    if (m_wire.company().takeSuspicion())
+        listenAround();
     // The port can have been lost in that wait.
     FS_CHECK(passWatchdog(meter));
     Patience patience = patienceWith(meter);
@@ -55,7 +57,10 @@ Patience Transactor::patienceWith(const Connection &meter)
 Result<Transactor::Heard> Transactor::insist(const Connection &meter, const Request &request,
                                              Patience &patience)
 {
-    for (int contests = 0;;) {
+    int contests = 0;
+    Collisions collisions;
+    while (true) {
+        FS_CHECK(checkRoom(meter, request));
         const qint64 sentBefore = monitor().counters().requests;
         const qint64 breaksBefore = breaks();
         auto heard = attempt(meter, request);
@@ -78,6 +83,8 @@ Result<Transactor::Heard> Transactor::insist(const Connection &meter, const Requ
             monitor().note("the reply may be the other master's: asking again");
             FS_CHECK(mayAskAgain(meter));
         } else {
+            if (wasSent && failure.isSilence())
+                learnFromLoss(meter, request, collisions, patience);
             FS_CHECK(prepareRetry(meter, failure, wasSent, patience));
         }
         monitor().countRetry();

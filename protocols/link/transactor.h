@@ -23,6 +23,7 @@ public:
     void notify(const QString &notice);
     Result<> mayAskAgain(const Connection &meter);
     Patience patienceWith(const Connection &meter);
+    Error blamingCompany(Error error);
 
     Transceiver &wire() { return m_wire; }
     Clock &clock() { return m_wire.clock(); }
@@ -45,6 +46,13 @@ private:
         bool isContested = false; ///< Another master's reply came with it, and nothing tells which is which.
     };
 
+    /// Of one request.
+    struct Collisions
+    {
+        int all = 0;
+        int inPauses = 0; ///< Although the other master's pauses were known.
+    };
+
     static QString placeOnLine(const Connection &meter);
 
     // transactor.cpp: when to ask again
@@ -56,8 +64,8 @@ private:
 
     // transactor_replies.cpp: one try, among late and doubled replies
     Result<Heard> attempt(const Connection &meter, const Request &request);
-    Error giveUp(const Connection &meter, const Request &request, ReplyFinder &finder,
-                 const TrafficCounters &before, qint64 noiseBefore);
+    Error noteUnanswered(const Connection &meter, const Request &request, const ReplyFinder &finder,
+                         const TrafficCounters &before, qint64 noiseBefore);
     Error silenceError(const Connection &meter, const Request &request, bool heardNoise);
     Result<Heard> askUntilFresh(const Connection &meter, const Request &request, Patience &patience,
                                 Heard heard);
@@ -72,8 +80,13 @@ private:
     TimePoint followerDeadline(const Request &request);
 
     // transactor_company.cpp: among another master's replies
+    void learnFromLoss(const Connection &meter, const Request &request, Collisions &collisions,
+                       Patience &patience);
+    /// Fails for a request that had better be split.
+    Result<> checkRoom(const Connection &meter, const Request &request);
     bool needsBallot(const Request &request, const QByteArray &reply);
     Result<Heard> holdBallot(const Connection &meter, const Request &request, Heard heard);
+    Result<> letQueueRunDry(const Request &request);
     std::optional<TimePoint> stragglerDue(const Request &request, const Heard &heard);
     bool revealsRival(const Request &request);
     /// Listens for as long as a control system takes to poll again, unless it has done so lately.

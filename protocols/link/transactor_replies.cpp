@@ -52,16 +52,19 @@ Result<Transactor::Heard> Transactor::attempt(const Connection &meter, const Req
     const TimePoint deadline = m_lastSent + replyTimeout(meter, request);
     const auto heard = m_wire.listen(finder, request, deadline);
     const bool answered = heard && heard->has_value();
+    if (heard && !answered)
+        m_wire.giveUp(finder);
     // A server that hangs up after its first reply has not passed the second request on.
     const bool wasTurnedAway =
         m_wire.isOverNetwork() && m_wire.isLost() && m_wire.habits().hasCarriedOneReply();
     // After a retry we cannot tell which of the requests the reply was for.
-    if (!wasTurnedAway && (!answered || m_debts.contains(request.station)))
-        noteDebt(meter, request, answered ? 0 : 1);
+    const bool isOwed = !answered && !m_wire.company().hasWreckedReply();
+    if (!wasTurnedAway && (isOwed || m_debts.contains(request.station)))
+        noteDebt(meter, request, isOwed ? 1 : 0);
     if (!heard)
         return fail(heard.error());
     if (!answered)
-        return fail(giveUp(meter, request, finder, before, noiseBefore));
+        return fail(noteUnanswered(meter, request, finder, before, noiseBefore));
 
     const QByteArrayList disputed = finder.disputed();
     const bool followsWreck = m_wire.company().hasHeardWreck();
@@ -77,10 +80,9 @@ Result<Transactor::Heard> Transactor::attempt(const Connection &meter, const Req
     return latest;
 }
 
-Error Transactor::giveUp(const Connection &meter, const Request &request, ReplyFinder &finder,
-                         const TrafficCounters &before, qint64 noiseBefore)
+Error Transactor::noteUnanswered(const Connection &meter, const Request &request, const ReplyFinder &finder,
+                                 const TrafficCounters &before, qint64 noiseBefore)
 {
-    m_wire.giveUp(finder);
     // The finder takes most of another master's frames for noise.
     const Company &company = m_wire.company();
     const bool heardNoise = company.isNoticed() ? company.noiseBytes() > noiseBefore : finder.heardNoise();
@@ -95,13 +97,10 @@ Error Transactor::giveUp(const Connection &meter, const Request &request, ReplyF
 
 Error Transactor::silenceError(const Connection &meter, const Request &request, bool heardNoise)
 {
-    Error error{heardNoise ? ErrorKind::Garbled : ErrorKind::NoReply,
-                silenceText(meter, request, heardNoise)};
     if (m_wire.company().isNoticed() && heardNoise)
-        error.message = crowdedOut(meter).message;
-    else if (m_wire.company().isNoticed())
-        error.message += ' ' + Tr::tr("Another master is active on this line, and may be in the way.");
-    return error;
+        return crowdedOut(meter);
+    return blamingCompany(
+        {heardNoise ? ErrorKind::Garbled : ErrorKind::NoReply, silenceText(meter, request, heardNoise)});
 }
 
 /// A double can stand in for a reply that was lost. Only the same answer again proves it the meter's.

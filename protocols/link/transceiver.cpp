@@ -116,11 +116,20 @@ Result<std::optional<QByteArray>> Transceiver::listen(ReplyFinder &finder, const
             return found(reply);
         if (auto reply = finder.nextBehindNoise(m_buffer))
             return found(reply);
-        if (clock().now() >= end)
+        if (clock().now() >= end || (request.repeat == Repeat::Safe && isReplyLost()))
             return std::nullopt;
         FS_CHECK(request.repeat == Repeat::Safe ? m_cancellation.check() : Result<>());
         FS_CHECK(mayStillWait(std::max(start, m_lastActivity)));
     }
+}
+
+/// To wait out the timeout behind a wreck would let many of the other master's pauses pass unused.
+bool Transceiver::isReplyLost()
+{
+    if (!m_company.isNoticed() || !m_buffer.isEmpty())
+        return false;
+    m_company.finishFrame();
+    return m_company.hasWreckedReply();
 }
 
 Result<> Transceiver::standBy(TimePoint deadline)

@@ -72,6 +72,8 @@ private:
     /// Appends to the buffer; false if nothing came.
     Result<bool> receive(TimePoint deadline);
     void lose();
+    /// Once the line has paused.
+    bool isReplyLost();
     /// No frame pauses for longer.
     Duration frameEndPause() const { return 2 * usbBatchPause + m_settings.transferTime(4); }
     Result<> mayStillWait(TimePoint since);

@@ -8,6 +8,8 @@ namespace {
 constexpr Duration longestWaitForSilence = 10s;
 /// After that, any moment between two of the other master's frames must do.
 constexpr Duration longestWaitForPause = 3s;
+/// The last look at the line is taken within the gap, and not on top of it. No character is that short.
+constexpr Duration lookingTime = 40us;
 constexpr Duration turnCheckInterval = 4ms;
 
 } // namespace
@@ -60,7 +62,7 @@ Result<> Transceiver::awaitTurn(const Connection &meter, const Request &request)
 
 Result<> Transceiver::awaitSilence(const Connection &meter, const Request &request, TimePoint since)
 {
-    Duration gap = request.gap;
+    Duration gap = m_company.gapBefore(request);
     if (request.gapAfter) {
         // What piled up while we were not listening says nothing of whose turn it is now.
         FS_TRY(const bool piledUp, receive(clock().now()));
@@ -78,13 +80,19 @@ Result<> Transceiver::awaitSilence(const Connection &meter, const Request &reque
                                "printing, on it?")
                             .arg(meter.toString()));
         }
+        // Silence gives no turn where it can hide the other master's request, as it just has.
+        if (request.gapAfter && gap > 0ms && m_company.hidesRequests() && m_company.hasHeardWreck())
+            gap = std::max(gap, usualPollingCycle);
         // Reads wait in whole milliseconds, which would stretch a short gap; sleeping does not.
         const TimePoint silentAt = m_lastActivity + gap;
+        const TimePoint lastLook = silentAt - lookingTime;
         if (silentAt - clock().now() < usbBatchPause)
+            clock().sleepUntil(lastLook);
+        FS_TRY(heard, receive(lastLook));
+        if (!heard)
             clock().sleepUntil(silentAt);
-        FS_TRY(heard, receive(silentAt));
-        if (heard && request.gapAfter)
-            gap = request.gapAfter(heardSoFar + m_buffer);
+        if (heard)
+            gap = request.gapAfter ? request.gapAfter(heardSoFar + m_buffer) : m_company.gapBefore(request);
     }
     return {};
 }

@@ -29,6 +29,19 @@ Result<QByteArray> Master::readRegisters(quint16 address, int count, const Optio
     return reply.mid(2);
 }
 
+Result<QByteArray> Master::readValues(quint16 address, int count, int registersEach, Options options)
+{
+    const int values = count / registersEach;
+    const int half = values / 2 * registersEach;
+    options.split = splitAmong(values);
+    auto whole = readRegisters(address, count, options);
+    if (!isTooLongForLine(whole))
+        return whole;
+    FS_TRY(const QByteArray front, readValues(address, half, registersEach, options));
+    FS_TRY(const QByteArray back, readValues(quint16(address + half), count - half, registersEach, options));
+    return front + back;
+}
+
 Result<QList<bool>> Master::readCoils(quint16 address, int count, const Options &options)
 {
     FS_TRY(const QByteArray reply, exchange(bigEndian(quint8(ReadCoils), address, quint16(count)), options));

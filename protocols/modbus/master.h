@@ -20,6 +20,7 @@ struct Options
     std::function<bool(QByteArrayView)> toleratesDouble;
     /// The meter answers exception 4 where the function is switched off, so that is no reason to ask again.
     bool takesFailureForAnswer = false;
+    Split split = Split::Never;
 };
 
 /// Talks to the unit that the channel's connection names, in the framing of its protocol and port.
@@ -37,6 +38,8 @@ public:
 
     /// Two bytes a register, as they came.
     Result<QByteArray> readRegisters(quint16 address, int count, const Options &options = {});
+    /// The same for values of `registersEach`, which need not come in one reply where the line has no room.
+    Result<QByteArray> readValues(quint16 address, int count, int registersEach, Options options = {});
     Result<QList<bool>> readCoils(quint16 address, int count, const Options &options = {});
     Result<> writeCoil(quint16 address, bool on, Repeat repeat);
     Result<> writeRegister(quint16 address, quint16 value, const Options &options = {});

@@ -105,6 +105,7 @@ Request Master::request(const Expectation &expected, const Options &options,
         .replyTime = m_replyTime,
         .longestReply = framing == Framing::Ascii ? 513 : 263,
         .repeat = options.repeat,
+        .split = options.split,
         .replyEqualsRequest = function == WriteCoil || function == WriteRegister || function == Diagnostics,
         .secret = options.secret,
         .silenceAdvice = framing == Framing::Tcp ? gatewayAdvice() : QString()};

@@ -1,6 +1,7 @@
 #include "protocols/simulation/shared_line.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace flowsmith {
 namespace {
@@ -22,7 +23,7 @@ SharedLine::SharedLine(Clock &clock, std::shared_ptr<SimulatedMeter> meter, Plan
     if (m_plan.polls.isEmpty())
         return;
     // It has been polling for a while when we plug in.
-    at(m_now, [this] { beginCycle(); });
+    at(m_now, [this] { beginBurst(0); });
     m_clock.sleep(3s + Duration(m_random.bounded(3'000'000)));
     runEventsUntil(m_clock.now());
     m_received.clear();
@@ -55,10 +56,10 @@ void SharedLine::runEventsUntil(TimePoint time)
     }
 }
 
-void SharedLine::beginCycle()
+void SharedLine::beginBurst(qsizetype index)
 {
-    m_cycleBegan = m_now;
-    poll(0);
+    m_burstBegan = m_now;
+    poll(index);
 }
 
 void SharedLine::poll(qsizetype index)
@@ -82,11 +83,18 @@ void SharedLine::pollNext(qint64 number)
     if (number <= m_pollsEnded)
         return;
     m_pollsEnded = number;
-    if (m_pollIndex + 1 < m_plan.polls.size())
-        return at(m_now + timeOf(4) + pauseBetweenPolls, [this] { poll(m_pollIndex + 1); });
-    m_busyTime = m_busyTime == 0us ? m_now - m_cycleBegan : std::min(m_busyTime, m_now - m_cycleBegan);
-    const auto pause = std::chrono::duration_cast<Duration>(m_busyTime * (1 / m_plan.share - 1));
-    at(m_now + jittered(pause), [this] { beginCycle(); });
+    const qsizetype next = (m_pollIndex + 1) % m_plan.polls.size();
+    const Duration shortestPause = timeOf(4) + pauseBetweenPolls;
+    if (next != 0 && m_plan.pauses == Pauses::AfterCycle)
+        return at(m_now + shortestPause, [this, next] { poll(next); });
+    // The first cycle has the line to itself.
+    if (!m_busyBeforePause.contains(next))
+        m_busyBeforePause.insert(next, m_now - m_burstBegan);
+    const double luck = m_plan.pauses == Pauses::AtRandom ? -std::log(1 - m_random.generateDouble()) : 1;
+    const auto pause =
+        std::chrono::duration_cast<Duration>(m_busyBeforePause[next] * (1 / m_plan.share - 1) * luck);
+    at(m_now + std::max(jittered(pause), m_plan.pauses == Pauses::AtRandom ? shortestPause : 0us),
+       [this, next] { beginBurst(next); });
 }
 
 void SharedLine::ask(Sender sender, const QByteArray &request)
@@ -134,7 +142,12 @@ void SharedLine::transmit(TimePoint start, const QByteArray &bytes, bool isHeard
                           const std::function<void(bool)> &ended)
 {
     const TimePoint end = start + timeOf(bytes.size());
-    m_onWire.removeIf([this](const Transmission &old) { return old.end < m_now - 10s; });
+    // One that has ended matters only to those that it overlaps, and that have not.
+    TimePoint earliest = m_now;
+    for (const Transmission &other : std::as_const(m_onWire))
+        earliest = other.end >= m_now ? std::min(earliest, other.start) : earliest;
+    m_onWire.removeIf(
+        [&](const Transmission &old) { return old.end + m_plan.courtesy.value_or(0us) < earliest; });
     m_onWire.append({start, end});
     const qsizetype batch = std::max<qsizetype>(1, usbBatch / timeOf(1));
     for (qsizetype offset = 0; isHeard && offset < bytes.size(); offset += batch) {

@@ -4,6 +4,7 @@
 #include "protocols/simulation/simulated_meter.h"
 
 #include <QByteArrayList>
+#include <QHash>
 #include <QRandomGenerator>
 #include <functional>
 #include <map>
@@ -15,6 +16,13 @@ namespace flowsmith {
 class SharedLine : public Stream
 {
 public:
+    /// Where the second master pauses.
+    enum class Pauses {
+        AfterCycle,
+        AfterEachPoll,
+        AtRandom, ///< After each poll, for a time that the ones before do not tell.
+    };
+
     struct Plan
     {
         QByteArrayList polls; ///< The second master's cycle.
@@ -25,6 +33,7 @@ public:
         bool isQueued = false;
         /// The silence that it waits for before it sends. Without it, it sends blindly.
         std::optional<Duration> courtesy;
+        Pauses pauses = Pauses::AfterCycle;
         quint32 seed = 1;
     };
 
@@ -50,7 +59,7 @@ private:
 
     void at(TimePoint time, std::function<void()> event) { m_events.emplace(time, std::move(event)); }
     void runEventsUntil(TimePoint time);
-    void beginCycle();
+    void beginBurst(qsizetype index);
     void poll(qsizetype index);
     void pollNext(qint64 number);
     void ask(Sender sender, const QByteArray &request);
@@ -73,12 +82,12 @@ private:
     QByteArray m_received;
     TimePoint m_meterFreeAt;
     TimePoint m_mastersFreeAt;
-    TimePoint m_cycleBegan;
+    TimePoint m_burstBegan;
     qsizetype m_pollIndex = 0;
     qint64 m_pollsSent = 0;
     qint64 m_pollsAnswered = 0;
     qint64 m_pollsEnded = 0;
-    Duration m_busyTime{}; ///< Of the shortest cycle so far.
+    QHash<qsizetype, Duration> m_busyBeforePause; ///< By poll, in the first cycle.
 };
 
 } // namespace flowsmith

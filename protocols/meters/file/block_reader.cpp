@@ -87,6 +87,10 @@ Result<> BlockReader::fetch(const Block &block, Snapshot &snapshot)
     QList<Block> parts = merged(block, 0);
     if (block.size() == 1 || !m_refused.contains(whole)) {
         const Result<QByteArray> bytes = block.size() == 1 ? m_link.read(whole) : m_link.readBlock(whole);
+        if (isTooLongForLine(bytes)) {
+            FS_CHECK(fetch(block.first(block.size() / 2), snapshot));
+            return fetch(block.sliced(block.size() / 2), snapshot);
+        }
         const bool mayIgnoreGap = !bytes && bytes.error().kind == ErrorKind::NoReply && parts.size() > 1
                                   && !m_answered.contains(whole);
         if (!mayIgnoreGap)

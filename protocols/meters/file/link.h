@@ -17,7 +17,10 @@ public:
 
     Result<QByteArray> read(const Span &span) { return read(span, {}); }
     /// Several rows at once. Here exception 4 may mean that one of them is unknown, so it is not asked again.
-    Result<QByteArray> readBlock(const Span &span) { return read(span, {.takesFailureForAnswer = true}); }
+    Result<QByteArray> readBlock(const Span &span)
+    {
+        return read(span, {.takesFailureForAnswer = true, .split = Split::Possible});
+    }
     Result<> write(const Span &span, const QByteArray &bytes, Repeat repeat = Repeat::Safe);
     Result<QString> sendTyped(const QString &request);
     /// Whether a request as typed for `raw` touches a secret.

@@ -26,6 +26,9 @@ Error notAConverter(const QString &greeting)
 
 Result<Identity> Driver::identify()
 {
+    m_master.forgetNames();
+    if (m_settings)
+        m_settings->forgetFirmware();
     FS_TRY(const etp::Answer answer, m_master.greet());
     FS_TRY(const QString greeting, answer);
     const auto converter = parseModelAndSoftware(greeting);

@@ -25,7 +25,7 @@ Result<T> asBatchResult(Result<T> result)
 Result<ModbusUnits> ModbusAccess::readUnits()
 {
     return readModbusUnits(m_text, m_model,
-                           [this] { return m_master.readRegisters(ProcessData, ProcessDataEnd); });
+                           [this] { return m_master.readValues(ProcessData, ProcessDataEnd, 2); });
 }
 
 QList<ModbusAccess::Field> ModbusAccess::liveFields(const Units &units) const
@@ -102,9 +102,9 @@ Result<QByteArray> ModbusAccess::readBlocks(quint16 address, int count, int regi
     const int perRequest = modbus::mostRegistersPerRead / registersEach;
     QByteArray bytes;
     for (int first = 0; first < count; first += perRequest) {
-        FS_TRY(const QByteArray some,
-               m_master.readRegisters(quint16(address + first * registersEach),
-                                      std::min(perRequest, count - first) * registersEach, options));
+        FS_TRY(const QByteArray some, m_master.readValues(quint16(address + first * registersEach),
+                                                          std::min(perRequest, count - first) * registersEach,
+                                                          registersEach, options));
         bytes += some;
     }
     return bytes;

@@ -71,7 +71,7 @@ Result<QByteArray> ModbusAccess::readSteadyLog(quint16 address, int count, int r
         if (bytes.startsWith(firstSlots))
             return bytes;
     }
-    return fail(logKeepsMoving());
+    return fail(m_channel.line().blamingCompany(logKeepsMoving()));
 }
 
 Result<QList<ArchiveRecord>> ModbusAccess::readLog(quint16 address, int count, int registersEach)

@@ -27,6 +27,14 @@ bool Settings::isExpected(const Parameter &parameter) const
     return manual.isEmpty() || manual == (m_model == Model::McCrometer ? "mccrometer" : "isoil");
 }
 
+void Settings::forgetFirmware()
+{
+    m_spellings.clear();
+    m_missing.clear();
+    m_rangeSteps.clear();
+    m_dateFormat.reset();
+}
+
 Result<ParameterValues> Settings::read(const QList<Parameter> &parameters)
 {
     ParameterValues values;

@@ -30,6 +30,9 @@ public:
     /// Unsupported while the data logger is off.
     Result<etp::DateFormat> dateFormat();
 
+    /// Drops what the converter's answers have shown of its names and formats.
+    void forgetFirmware();
+
     static Result<Value> normalize(const Parameter &parameter, const Value &value);
 
 private:

@@ -80,11 +80,11 @@ Result<QString> Driver::readSerial()
 
 Result<Words> Driver::readMeasurements()
 {
-    auto words = m_link.read(Register::Flow, Register::UserOperatingTime);
+    auto words = m_link.readEach(Register::Flow, Register::UserOperatingTime);
     if (!words || isInKnownOrder(*words))
         return words;
     FS_CHECK(m_link.detectByteOrder());
-    return m_link.read(Register::Flow, Register::UserOperatingTime);
+    return m_link.readEach(Register::Flow, Register::UserOperatingTime);
 }
 
 Result<Reading> Driver::readLive()

@@ -82,11 +82,20 @@ Result<quint32> Link::readSerialNumber()
     return read(Register::SerialNumber);
 }
 
-Result<Words> Link::read(Register first, Register last)
+Result<Words> Link::read(Register first, Register last, Split split)
 {
     const int count = valuesBetween(first, last) + 1;
-    FS_TRY(const QByteArray bytes, m_master.readRegisters(wireAddress(first), 2 * count,
-                                                          {.secret = coversPin(int(first), int(last))}));
+    FS_TRY(const QByteArray bytes,
+           m_master.readRegisters(wireAddress(first), 2 * count,
+                                  {.secret = coversPin(int(first), int(last)), .split = split}));
+    return wordsOf(first, bytes, m_order);
+}
+
+Result<Words> Link::readEach(Register first, Register last)
+{
+    const int count = valuesBetween(first, last) + 1;
+    FS_TRY(const QByteArray bytes, m_master.readValues(wireAddress(first), 2 * count, 2,
+                                                       {.secret = coversPin(int(first), int(last))}));
     return wordsOf(first, bytes, m_order);
 }
 

@@ -41,7 +41,9 @@ public:
     /// In one request, whatever the byte order.
     Result<quint32> readSerialNumber();
 
-    Result<Words> read(Register first, Register last);
+    Result<Words> read(Register first, Register last, Split split = Split::Never);
+    /// The same for values that need not come in one reply.
+    Result<Words> readEach(Register first, Register last);
     Result<quint32> read(Register number);
     Result<> write(Register first, const QList<quint32> &values, Repeat repeat = Repeat::Safe);
 

@@ -6,6 +6,7 @@ namespace {
 constexpr int mostAttemptsAlone = 8;
 /// The other master's write can fall between our two requests again and again.
 constexpr int mostAttemptsInCompany = 24;
+constexpr int mostMovedPages = 3;
 
 Error anotherMasterReads()
 {
@@ -23,7 +24,7 @@ Result<PageReader::Page> PageReader::request(quint32 firstSlot, qsizetype count)
                    : error;
     }));
     // The index comes in the same reply as the records, so nothing can move it in between.
-    FS_TRY(const Words words, m_link.read(m_index, valuesAfter(m_index, 2 * count)));
+    FS_TRY(const Words words, m_link.read(m_index, valuesAfter(m_index, 2 * count), splitAmong(count / 2)));
     Page page{.firstSlot = firstSlot, .shownIndex = words.word(m_index)};
     for (qsizetype low = 1; low < words.values.size(); low += 2)
         page.records.append(quint64(words.values[low + 1]) << 32 | words.values[low]);
@@ -55,8 +56,26 @@ Result<bool> PageReader::isConfirmedFromNextSlot(const Page &page)
 
 Result<PageReader::Records> PageReader::read(quint32 firstSlot, qsizetype count, const FollowsOn &followsOn)
 {
+    if (count <= m_longestPage) {
+        auto records = readAtOnce(firstSlot, count, followsOn);
+        if (!isTooLongForLine(records))
+            return records;
+        m_longestPage = count - 1;
+    }
+    // Beside another master, no page is taken on trust.
+    const auto never = [](const Records &) { return false; };
+    const qsizetype half = count / 2;
+    FS_TRY(const Records older, read(firstSlot, half, never));
+    FS_TRY(const Records newer, read(firstSlot + quint32(half), count - half, never));
+    return older + newer;
+}
+
+Result<PageReader::Records> PageReader::readAtOnce(quint32 firstSlot, qsizetype count,
+                                                   const FollowsOn &followsOn)
+{
     const auto hasCompany = [this] { return m_link.channel().line().hasCompany(); };
     int pagesWithoutIndex = 0;
+    int movedPages = 0;
     for (int attempt = 0; attempt < mostAttemptsAlone
                           || ((hasCompany() || pagesWithoutIndex > 0) && attempt < mostAttemptsInCompany);
          ++attempt) {
@@ -65,6 +84,9 @@ Result<PageReader::Records> PageReader::read(quint32 firstSlot, qsizetype count,
             m_showsIndex = true;
             return page.records;
         }
+        // A shorter page, with its proof, may be in before the other master sets the index again.
+        if (page.shownIndex != 0 && hasCompany() && count > 1 && ++movedPages == mostMovedPages)
+            return fail(ErrorKind::Refused, anotherMasterReads().message, tooLongForLine);
         if (page.shownIndex != 0 || !admitWithoutIndex(page, ++pagesWithoutIndex))
             continue;
         const bool isTrusted = !hasCompany() && !m_hasSeenItMove && followsOn(page.records);

@@ -33,12 +33,14 @@ private:
         quint32 shownIndex = 0;
     };
 
+    Result<Records> readAtOnce(quint32 firstSlot, qsizetype count, const FollowsOn &followsOn);
     Result<Page> request(quint32 firstSlot, qsizetype count);
     bool admitWithoutIndex(const Page &page, int timesInARow);
     Result<bool> isConfirmedFromNextSlot(const Page &page);
 
     Link &m_link;
     Register m_index;
+    qsizetype m_longestPage = std::numeric_limits<qsizetype>::max(); ///< That the line has room for.
     bool m_showsIndex = false;
     bool m_hasSeenItMove = false;
     QSet<Records> m_pagesWithoutIndex;

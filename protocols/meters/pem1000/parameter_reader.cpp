@@ -64,7 +64,8 @@ Result<> ParameterReader::readAtOnce(const Neighbours &parameters, ParameterValu
         return {};
     }
     FS_TRY(const Words words, m_link.read(firstRegister(parameters.first()),
-                                          lastRegister(std::ranges::max(parameters, {}, lastRegister))));
+                                          lastRegister(std::ranges::max(parameters, {}, lastRegister)),
+                                          splitAmong(parameters.size())));
     for (const Parameter &parameter : parameters)
         values[parameter.key] = decodeParameter(parameter, words);
     return {};
@@ -73,6 +74,10 @@ Result<> ParameterReader::readAtOnce(const Neighbours &parameters, ParameterValu
 Result<> ParameterReader::readAround(const Neighbours &parameters, ParameterValues &values)
 {
     const Result<> read = parameters.isEmpty() ? Result<>() : readAtOnce(parameters, values);
+    if (isTooLongForLine(read)) {
+        FS_CHECK(readAround(parameters.first(parameters.size() / 2), values));
+        return readAround(parameters.sliced(parameters.size() / 2), values);
+    }
     FS_CHECK(checkContact(read));
     if (read)
         return {};

@@ -20,8 +20,12 @@ public:
 
     /// The firmware shows in where it keeps its archives. False too where they hold no date yet.
     Result<bool> isTuf2000m();
-    /// For one that shows it otherwise.
-    void noteTuf2000m() { m_lacksTypeRegister = true; }
+    /// A TUF-2000M also shows by lacking the register of the instrument's type.
+    void beginWithFirmware(bool lacksTypeRegister)
+    {
+        m_lacksTypeRegister = lacksTypeRegister;
+        m_isTuf2000m.reset();
+    }
 
 private:
     /// From worst to best.

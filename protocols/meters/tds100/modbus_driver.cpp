@@ -51,8 +51,7 @@ Result<Identity> ModbusDriver::identify()
         return fail(notThisFamily());
     const ParameterValue type = values["instrument_type"];
     m_isHeatMeter = type.problem ? std::nullopt : std::optional((type.value.toInteger() & heatMeterBit) != 0);
-    if (type.isUnavailable())
-        m_archives.noteTuf2000m();
+    m_archives.beginWithFirmware(type.isUnavailable());
     return identified(serial);
 }
 

@@ -70,8 +70,9 @@ Result<Screen> Navigator::reach(int menu, const Condition &understood)
         if (m_channel.line().breaks() == breaksBefore)
             ++misses;
         else if (++brokenTries == mostBrokenTries)
-            return fail(ErrorKind::Garbled,
-                        Tr::tr("The line broke in every try to open menu %1.").arg(menuName(menu)));
+            return fail(m_channel.line().blamingCompany(
+                {ErrorKind::Garbled,
+                 Tr::tr("The line broke in every try to open menu %1.").arg(menuName(menu))}));
         else
             FS_CHECK(m_channel.mayAskAgain());
     }
@@ -130,14 +131,17 @@ Result<Screen> Navigator::settled()
 Result<> Navigator::jump(int menu)
 {
     const TimePoint deadline = m_channel.clock().now() + longestJumping;
-    for (int retriesLeft = m_channel.mostRetries();; --retriesLeft) {
+    const int mostRetries = m_channel.mostRetries();
+    for (int retries = 0;; ++retries) {
         if (m_breaksSeen != m_channel.line().breaks())
             FS_CHECK(m_keypad.checkSameMeter());
         m_breaksSeen = m_channel.line().breaks();
         m_hasMoved = true;
         Result<> jumped = m_keypad.jumpTo(menu);
-        if (jumped || !jumped.error().isLostContact() || retriesLeft == 0
-            || m_channel.clock().now() >= deadline)
+        const bool mayRetry = m_channel.line().isCrowded()
+                                  ? retries < 2 * mostRetries
+                                  : retries < mostRetries && m_channel.clock().now() < deadline;
+        if (jumped || !jumped.error().isLostContact() || !mayRetry)
             return jumped;
     }
 }

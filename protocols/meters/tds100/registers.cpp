@@ -42,7 +42,7 @@ Result<QByteArray> Registers::read(const Span &span)
     for (int first = span.first; first < span.end(); first += mostPerRead()) {
         const Span part{first, std::min(mostPerRead(), span.end() - first)};
         FS_TRY(const QByteArray more,
-               m_master.readRegisters(quint16(first - 1), part.count, {.secret = holdsSecret(part)}));
+               m_master.readValues(quint16(first - 1), part.count, 1, {.secret = holdsSecret(part)}));
         bytes += more;
     }
     return bytes;
@@ -62,17 +62,31 @@ Result<RegisterImage> Registers::gather(QList<Span> spans)
             joined = wider;
             members.append(spans.takeFirst());
         }
-        // Some firmware may refuse the unlisted registers in between.
-        const auto together = read(joined);
-        if (!wasRefused(together) || members.size() == 1)
-            members = {joined};
-        for (const Span &member : std::as_const(members)) {
-            const auto bytes = members.size() == 1 ? together : read(member);
-            FS_CHECK(checkContact(bytes));
-            image.store(member, bytes);
-        }
+        FS_CHECK(readTogether(members, image));
     }
     return image;
+}
+
+Result<> Registers::readTogether(const QList<Span> &members, RegisterImage &image)
+{
+    const int first = members.first().first;
+    const Span joined{first, std::ranges::max(members, {}, &Span::end).end() - first};
+    const auto bytes =
+        m_master.readRegisters(quint16(first - 1), joined.count,
+                               {.secret = holdsSecret(joined), .split = splitAmong(members.size())});
+    if (isTooLongForLine(bytes)) {
+        FS_CHECK(readTogether(members.first(members.size() / 2), image));
+        return readTogether(members.sliced(members.size() / 2), image);
+    }
+    FS_CHECK(checkContact(bytes));
+    if (bytes || members.size() == 1) {
+        image.store(joined, bytes);
+        return {};
+    }
+    // Some firmware may refuse the unlisted registers in between.
+    for (const Span &member : members)
+        FS_CHECK(readTogether({member}, image));
+    return {};
 }
 
 Result<> Registers::write(int first, const QByteArray &bytes, modbus::Options options)

@@ -28,6 +28,7 @@ public:
     explicit Registers(Channel &channel);
 
     int mostPerRead() const;
+    /// In as many requests as it takes, so for no number that is still counting.
     Result<QByteArray> read(const Span &span);
     /// Joins neighbours into one request. A refusal belongs to its span; only a failing line fails the call.
     Result<RegisterImage> gather(QList<Span> spans);
@@ -39,6 +40,8 @@ public:
     static bool typedHoldsSecret(const QString &hex);
 
 private:
+    Result<> readTogether(const QList<Span> &members, RegisterImage &image);
+
     modbus::Master m_master;
     bool m_takesBlocks = true;
 };

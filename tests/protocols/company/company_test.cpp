@@ -5,7 +5,34 @@
 #include "tests/protocols/bad_line/properties.h"
 #include "tests/support/registry.h"
 
+#include <span>
+
 namespace flowsmith::test::bad_line {
+
+using Pauses = SharedLine::Pauses;
+
+struct LineKind
+{
+    bool areRequestsHeard = false;
+    bool isQueued = false;
+    bool waitsForSilence = false; ///< A serial server's other client cannot.
+    Pauses pauses = Pauses::AfterCycle;
+};
+
+constexpr std::array<LineKind, 9> lineKinds{{
+    {.areRequestsHeard = true, .waitsForSilence = true},
+    {.areRequestsHeard = false},
+    {.areRequestsHeard = true, .isQueued = true, .waitsForSilence = true},
+    {.areRequestsHeard = false, .isQueued = true},
+    {.areRequestsHeard = true},
+    {.areRequestsHeard = true, .waitsForSilence = true, .pauses = Pauses::AfterEachPoll},
+    {.areRequestsHeard = true, .waitsForSilence = true, .pauses = Pauses::AtRandom},
+    {.areRequestsHeard = false, .isQueued = true, .pauses = Pauses::AfterEachPoll},
+    {.areRequestsHeard = false, .isQueued = true, .pauses = Pauses::AtRandom},
+}};
+
+/// No moment is safe from it, so a long job need not finish. It must not go wrong.
+constexpr std::array<LineKind, 1> recklessMaster{{{.areRequestsHeard = true, .pauses = Pauses::AtRandom}}};
 
 /// Jobs of every family over every protocol, while a second master takes half of the line's time. It asks for
 /// what we ask for, in another order, so its replies look like ours. FLOWSMITH_SEEDS=N runs N seeds of each.
@@ -45,17 +72,20 @@ class CompanyTest : public QObject
         return polls;
     }
 
-    /// The four kinds of line take turns. A cycle keeps the line busy for 125 to 500 ms.
+    /// A cycle keeps the line busy for 125 to 500 ms.
     static SharedLine::Plan planFor(const Subject &subject, const SimulatedMeter &meter,
-                                    const QList<Poll> &polls, quint32 seed)
+                                    const QList<Poll> &polls, const LineKind &kind, quint32 seed)
     {
         QRandomGenerator random(seed);
         const LineSettings line = meter.lineSettings();
-        SharedLine::Plan plan{.areRequestsHeard = seed % 2 == 0, .isQueued = seed % 4 >= 2, .seed = seed};
-        // On a loop, HART's own rules hold. A server's client cannot know that the line is in use.
+        SharedLine::Plan plan{.areRequestsHeard = kind.areRequestsHeard,
+                              .isQueued = kind.isQueued,
+                              .pauses = kind.pauses,
+                              .seed = seed};
+        // On a loop, HART's own rules hold.
         if (subject.name.endsWith("/hart"))
             plan.courtesy = line.transferTime(33);
-        else if (plan.areRequestsHeard)
+        else if (kind.waitsForSilence)
             plan.courtesy = line.transferTime(3.5);
         const Duration wanted = 125ms + 1ms * random.bounded(375);
         for (Duration busy{}; busy < wanted;) {
@@ -91,38 +121,50 @@ class CompanyTest : public QObject
         };
     }
 
-    static void check(Property (*propertyOf)(TwoLines &))
+    /// The kinds of line take turns.
+    static void check(Property (*propertyOf)(TwoLines &), std::span<const LineKind> kinds = lineKinds,
+                      int leastPercentFinished = 95)
     {
         QFETCH(const qsizetype, index);
         const Subject &subject = subjects()[index];
-        TwoLines lines(subject);
-        const Property property = propertyOf(lines);
-        if (!property)
+        if (TwoLines lines(subject); !propertyOf(lines))
             QSKIP("The meter has no such job over this protocol.");
         const QList<Poll> polls = pollsLikeOurs(subject);
         const int given = qEnvironmentVariableIntValue("FLOWSMITH_SEEDS");
         // Without it, the quickest subject gets each kind of line twice, and the others share them out.
-        const auto seeds = quint32(given > 0 ? given : subject.name.startsWith("pem1000") ? 8 : 1);
+        const auto seeds = quint32(given > 0                            ? given
+                                   : subject.name.startsWith("pem1000") ? 2 * int(kinds.size())
+                                                                        : 1);
         const auto first = quint32(given > 0 ? qEnvironmentVariableIntValue("FLOWSMITH_FIRST_SEED") : index);
-        QStringList wrong;
-        QStringList unfinished;
+        int wrong = 0;
+        int unfinished = 0;
+        int unexplained = 0;
+        Duration lineTime{};
         for (quint32 seed = first; seed < first + seeds; ++seed) {
-            const SharedLine::Plan plan = planFor(subject, lines.meter(), polls, seed);
+            TwoLines lines(subject);
+            const Property property = propertyOf(lines);
+            const SharedLine::Plan plan =
+                planFor(subject, lines.meter(), polls, kinds[seed % kinds.size()], seed);
+            const TimePoint began = lines.clock().now();
             const auto session =
                 lines.connectOver(std::make_unique<SharedLine>(lines.clock(), lines.sharedMeter(), plan),
                                   plan.areRequestsHeard ? "COM1" : "rfc2217://server:4001");
             const Verdict verdict = session ? property(**session) : Verdict{.error = session.error()};
-            const QString name = QString("seed %1: ").arg(seed);
-            if (!verdict.violation.isEmpty())
-                wrong.append(name + verdict.violation);
-            else if (verdict.error)
-                (verdict.error->message.contains("nother master") ? unfinished : wrong)
-                    .append(name + verdict.error->message);
+            lineTime += lines.clock().now() - began;
+            if (!verdict.violation.isEmpty()) {
+                ++wrong;
+                qInfo("seed %u is WRONG: %s", seed, qPrintable(verdict.violation));
+            } else if (verdict.error) {
+                ++unfinished;
+                unexplained += verdict.error->message.contains("nother master") ? 0 : 1;
+                qInfo("seed %u is unfinished: %s", seed, qPrintable(verdict.error->message));
+            }
         }
-        qInfo("%u runs, %lld wrong, %lld unfinished", seeds, wrong.size(), unfinished.size());
-        QVERIFY2(wrong.isEmpty(), qPrintable(wrong.mid(0, 6).join('\n')));
-        QVERIFY2(20 * unfinished.size() <= std::max<qsizetype>(seeds, 20),
-                 qPrintable(unfinished.mid(0, 6).join('\n')));
+        qInfo("%u runs of %.0f s: %d wrong, %d unfinished, %d of them without naming the other master", seeds,
+              toSeconds(lineTime) / seeds, wrong, unfinished, unexplained);
+        QCOMPARE(wrong, 0);
+        QCOMPARE(unexplained, 0);
+        QCOMPARE_LE(unfinished, std::max(int(seeds) * (100 - leastPercentFinished) / 100, 1));
     }
 
     static void addSubjects()
@@ -141,6 +183,9 @@ private slots:
 
     void archives_data() { addSubjects(); }
     void archives() { check(archivesAreTrue); }
+
+    void recklessMasterCausesNoWrongValue_data() { addSubjects(); }
+    void recklessMasterCausesNoWrongValue() { check(liveValuesAreTrue, recklessMaster, 0); }
 
     void saysOnceThatAnotherMasterIsActive()
     {

@@ -70,13 +70,13 @@ private slots:
         // The manuals print A0 61, which is the CRC with a second CR.
         line.replies[hex("01 6E 50 44 49 4D 56 3D 31 30 0D 8F 20")] = okReply;
         const auto link = etp::makeTextLink(line.channel);
-        const auto ml110 =
-            millennium::parseModelAndSoftware(must(link->exchange("modsv?", etp::LineKind::Setting)));
+        const auto ml110 = millennium::parseModelAndSoftware(
+            must(link->exchange("modsv?", etp::LineKind::Setting, Split::Never)));
         QVERIFY(ml110->model == millennium::Model::ML110 && ml110->firmware == "3.60");
-        const auto mcMag =
-            millennium::parseModelAndSoftware(must(link->exchange("MODSV?", etp::LineKind::Setting)));
+        const auto mcMag = millennium::parseModelAndSoftware(
+            must(link->exchange("MODSV?", etp::LineKind::Setting, Split::Never)));
         QVERIFY(mcMag->model == millennium::Model::McCrometer && mcMag->firmware == "3.01.0500");
-        QCOMPARE(must(link->exchange("PDIMV=10", etp::LineKind::Write)), "0:OK");
+        QCOMPARE(must(link->exchange("PDIMV=10", etp::LineKind::Write, Split::Never)), "0:OK");
     }
 
     void modbusRegistersAndCoil()

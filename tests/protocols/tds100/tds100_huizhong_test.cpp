@@ -38,6 +38,23 @@ private slots:
         VERIFY_ERROR(bench.session().run("set_clock"), ErrorKind::Unsupported, "modbus");
     }
 
+    void asksAgainForAReplyThatIsNotAllDigits()
+    {
+        ScriptedLine script({.port = "COM1", .protocol = "huizhong", .address = "1"});
+        // Their checksums hold.
+        const QByteArray mangled = hex("26 01 4A 84012500 0000F234 00000007 00 D7");
+        const QByteArray sound = hex("26 01 4A 00012500 00001234 00000007 00 73");
+        QByteArrayList replies{mangled, sound, mangled, mangled};
+        script.bus->setTamper([&](const QByteArray &, const QByteArray &) {
+            return QList<SimulatedBus::Delivery>{
+                {5ms, replies.size() > 1 ? replies.takeFirst() : replies.first()}};
+        });
+        huizhong::Master master(script.channel, 100ms);
+        QCOMPARE(huizhong::encode(must(master.exchange(huizhong::ReadPresent))), sound);
+        // A meter may also have no valid value.
+        QCOMPARE(huizhong::encode(must(master.exchange(huizhong::ReadPresent))), mangled);
+    }
+
     void storesOnSchedule()
     {
         Tds100Bench bench("huizhong", "flow=0", "134");
