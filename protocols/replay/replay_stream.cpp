@@ -1,5 +1,7 @@
 #include "protocols/replay/replay_stream.h"
 
+#include "protocols/replay/withheld_text.h"
+
 #include <QHash>
 
 namespace flowsmith::replay {
@@ -31,8 +33,13 @@ public:
         , m_clock(clock)
         , m_pending(m_trace.opening)
     {
-        for (qsizetype index = 0; index < m_trace.exchanges.size(); ++index)
-            m_places[essenceOf(m_trace.exchanges[index].request)].append(index);
+        for (qsizetype index = 0; index < m_trace.exchanges.size(); ++index) {
+            const Exchange &exchange = m_trace.exchanges[index];
+            m_withholds = m_withholds || exchange.request.isEmpty();
+            m_places[exchange.request.isEmpty() ? withheldText(exchange.meaning).toUtf8()
+                                                : essenceOf(exchange.request)]
+                .append(index);
+        }
     }
 
     Clock &clock() override { return m_clock; }
@@ -44,13 +51,23 @@ public:
         m_pending.clear();
         // A request that is typed slowly comes a character at a time.
         m_typed = bytes.size() == 1 ? m_typed + bytes.toByteArray() : bytes.toByteArray();
-        const std::optional<qsizetype> place = placeOf(essenceOf(m_typed));
+        const std::optional<TextRequest> text = TextRequest::of(m_typed);
+        std::optional<qsizetype> place = placeOf(essenceOf(m_typed));
+        if (!place && text)
+            place = placeOf(text->meaning.toUtf8());
         if (place) {
             m_last = *place;
             m_pending = m_trace.exchanges[*place].heard;
-        } else if (m_places.contains({}) && bytes.size() > 1 && !std::exchange(m_hasToldOfSecrets, true)) {
+        }
+        for (TrafficEvent &event : m_pending) {
+            if (event.bytes.isEmpty() && text)
+                event.bytes = text->frameAnswer(answerIn(withheldText(event.meaning)));
+        }
+        if (m_pending.isEmpty() && m_withholds && bytes.size() > 1
+            && !std::exchange(m_hasToldOfSecrets, true)) {
             m_notices.append(
-                Tr::tr("The trace withholds the frames that held a secret, so those get no reply."));
+                Tr::tr("The trace withholds secrets, so a request for one gets no reply. If it was "
+                       "made with an access code, give any code."));
         }
         return {};
     }
@@ -95,6 +112,7 @@ private:
     QHash<QByteArray, QList<qsizetype>> m_places; ///< Of each request in the trace, in ascending order.
     qsizetype m_last = -1;
     QByteArray m_typed;
+    bool m_withholds = false;
     bool m_hasBeenAsked = false;
     bool m_hasToldOfSecrets = false;
     QStringList m_notices;

@@ -4,6 +4,7 @@
 #include "protocols/hart/frame.h"
 #include "protocols/link/bytes.h"
 #include "protocols/modbus/frame.h"
+#include "protocols/replay/withheld_text.h"
 
 #include <QRegularExpression>
 
@@ -91,7 +92,9 @@ Result<Trace> Trace::parse(const QString &text)
         }
         if (event->kind == Kind::Sent)
             trace.exchanges.append({event->bytes, event->meaning});
-        else if (!event->bytes.isEmpty())
+        else if (!event->bytes.isEmpty()
+                 || (!trace.exchanges.isEmpty() && event->kind == Kind::Received
+                     && !answerIn(withheldText(event->meaning)).isEmpty()))
             (trace.exchanges.isEmpty() ? trace.opening : trace.exchanges.last().heard).append(*event);
     }
     if (trace.opening.isEmpty() && trace.exchanges.isEmpty())

@@ -11,7 +11,7 @@ struct Exchange
 {
     QByteArray request; ///< Empty where it held a secret.
     QString meaning;
-    QList<TrafficEvent> heard;
+    QList<TrafficEvent> heard; ///< A reply has no bytes where only its text is given. See TextRequest.
 
     bool isAnswered() const;
 };

@@ -7,6 +7,7 @@
 #include "tests/support/registry.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 namespace flowsmith::test {
@@ -18,20 +19,31 @@ class TracesTest : public QObject
 {
     Q_OBJECT
 
-    /// Each family and protocol that the trace's first request could be of.
+    /// Each family and protocol that the trace's first request could be of. A Millennium's trace may give
+    /// only its text, or begin so.
     static QList<Connection> candidates(const BuiltInCatalog &catalog, const QString &path)
     {
-        const QByteArray first = must(replay::Trace::load(path)).exchanges.value(0).request;
+        const QList<replay::Exchange> exchanges = must(replay::Trace::load(path)).exchanges;
+        const auto whole =
+            std::ranges::find_if_not(exchanges, &QByteArray::isEmpty, &replay::Exchange::request);
+        const QString firstText = exchanges.value(0).meaning;
+        const QString unit = QRegularExpression(R"(^Modbus (\d+))").match(firstText).captured(1);
+        const QString anyCode = firstText.contains("ACODE=") ? "1" : "";
         QList<Connection> connections;
         for (const MeterFamily &family : catalog.families()) {
             for (const ProtocolSupport &support : family.protocols) {
                 const Dialect *dialect = dialectNamed(support.protocol);
-                const std::optional<HeardFrame> frame =
-                    dialect ? dialect->cut(first, {}, true).frame : std::nullopt;
+                const std::optional<HeardFrame> frame = whole == exchanges.end() ? HeardFrame{.address = unit}
+                                                        : dialect
+                                                            ? dialect->cut(whole->request, {}, true).frame
+                                                            : std::nullopt;
                 if (!frame)
                     continue;
-                if (const auto connection = resolveConnection(
-                        catalog, {"replay:" + path, family.id, support.protocol, frame->address}))
+                if (const auto connection = resolveConnection(catalog, {.port = "replay:" + path,
+                                                                        .meter = family.id,
+                                                                        .protocol = support.protocol,
+                                                                        .address = frame->address,
+                                                                        .accessCode = anyCode}))
                     connections.append(*connection);
             }
         }

@@ -1,4 +1,5 @@
 #include "app/catalog/families.h"
+#include "core/jobs/take_backup.h"
 #include "protocols/replay/replay_stream.h"
 #include "tests/protocols/bad_line/two_lines.h"
 #include "tests/support/registry.h"
@@ -21,6 +22,30 @@ class ReplayTest : public QObject
         }
         return rows;
     }
+
+    static QString textOf(const QList<TrafficEvent> &traffic)
+    {
+        QString text;
+        for (const TrafficEvent &event : traffic)
+            text += event.toString() + '\n';
+        return text;
+    }
+
+    /// A port that answers from a rig's traffic so far.
+    struct Replay
+    {
+        explicit Replay(const Rig &rig)
+            : connection(rig.connection)
+            , port(replay::makeReplayStream(must(replay::Trace::parse(textOf(rig.traffic))), clock),
+                   connection.line, allFamilies())
+        {
+            connection.port = "replay:trace.txt";
+        }
+
+        VirtualClock clock;
+        Connection connection;
+        LinePort port;
+    };
 
     static QByteArray ask(Stream &stream, const char *request)
     {
@@ -48,18 +73,34 @@ private slots:
         Rig rig(bad_line::subjects()[index].request);
         rig.bus->setEcho(index % 2 == 0);
         const QStringList original = readAllOf(rig.session());
-        QString text;
-        for (const TrafficEvent &event : std::as_const(rig.traffic))
-            text += event.toString() + '\n';
+        Replay played(rig);
+        QCOMPARE(readAllOf(*must(MeterSession::open(played.port, played.connection))), original);
+    }
 
-        VirtualClock clock;
-        LinePort port(replay::makeReplayStream(must(replay::Trace::parse(text)), clock), rig.connection.line,
-                      allFamilies());
-        Connection connection = rig.connection;
-        connection.port = "replay:trace.txt";
-        const auto session = MeterSession::open(port, connection);
-        VERIFY_OK(session);
-        QCOMPARE(readAllOf(**session), original);
+    void givesAConvertersBackupFromItsMaskedText_data()
+    {
+        QTest::addColumn<QString>("protocol");
+        QTest::addColumn<QString>("accessCode");
+        for (const char *protocol : {"dpp", "htp", "modbus-rtu"}) {
+            QTest::addRow("%s", protocol) << protocol << "";
+            QTest::addRow("%s, locked", protocol) << protocol << "31415";
+        }
+    }
+
+    void givesAConvertersBackupFromItsMaskedText()
+    {
+        QFETCH(const QString, protocol);
+        QFETCH(const QString, accessCode);
+        Rig rig({.port = "sim:millennium", .protocol = protocol, .accessCode = accessCode});
+        const Backup original = must(takeBackup(rig.session()));
+
+        Replay played(rig);
+        QVERIFY(!textOf(rig.traffic).contains("31415"));
+        played.connection.accessCode = accessCode.isEmpty() ? "" : "1";
+        const Backup again = must(takeBackup(*must(MeterSession::open(played.port, played.connection))));
+        QCOMPARE(again.entries.keys(), original.entries.keys());
+        for (const QString &key : original.entries.keys())
+            QCOMPARE(again.value(key).value, original.value(key).value);
     }
 
     void followsTheTraceWhereEqualRequestsFetchOtherPages()
