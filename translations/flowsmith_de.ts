@@ -2680,10 +2680,6 @@
         <translation>Demo-Anlage testen</translation>
     </message>
     <message>
-        <source>A simulated meter of each family. No hardware needed.</source>
-        <translation>Ein simuliertes Gerät je Familie. Keine Hardware nötig.</translation>
-    </message>
-    <message>
         <source>Open a site list…</source>
         <translation>Anlagenliste öffnen…</translation>
     </message>
@@ -5340,10 +5336,6 @@
         <translation>Der Master liest Einheit und Multiplikator (Register 1438 bis 1441) nicht; sie müssen in ihm wie im Gerät eingestellt sein.</translation>
     </message>
     <message>
-        <source>The trace withholds the frames that held a secret, so those get no reply.</source>
-        <translation>Der Mitschnitt hält Rahmen mit Geheimnissen zurück; diese erhalten keine Antwort.</translation>
-    </message>
-    <message>
         <source>Line %1 is not a line of a trace, which has a time, a word such as tx or rx, and bytes in hex.</source>
         <translation>Zeile %1 ist keine Zeile eines Mitschnitts; eine solche hat eine Zeit, ein Wort wie tx oder rx und Bytes in Hex.</translation>
     </message>
@@ -5414,6 +5406,14 @@
     <message>
         <source>See what the control system gets, without sending.</source>
         <translation>Sehen, was das Leitsystem erhält, ohne zu senden.</translation>
+    </message>
+    <message>
+        <source>The trace withholds secrets, so a request for one gets no reply. If it was made with an access code, give any code.</source>
+        <translation>Der Mitschnitt enthält keine Geheimnisse, daher bleibt eine Anfrage danach ohne Antwort. Wurde er mit einem Zugangscode erstellt, geben Sie einen beliebigen Code an.</translation>
+    </message>
+    <message>
+        <source>Four simulated meters. No hardware needed.</source>
+        <translation>Vier simulierte Geräte. Keine Hardware nötig.</translation>
     </message>
 </context>
 <context>

@@ -2680,10 +2680,6 @@
         <translation>Probar la planta demo</translation>
     </message>
     <message>
-        <source>A simulated meter of each family. No hardware needed.</source>
-        <translation>Un medidor simulado de cada familia. No requiere hardware.</translation>
-    </message>
-    <message>
         <source>Open a site list…</source>
         <translation>Abrir lista de planta…</translation>
     </message>
@@ -5340,10 +5336,6 @@
         <translation>El maestro no lee la unidad ni el multiplicador (registros 1438 a 1441); deben estar ajustados en él como en el medidor.</translation>
     </message>
     <message>
-        <source>The trace withholds the frames that held a secret, so those get no reply.</source>
-        <translation>La traza omite las tramas que contenían un secreto; esas no reciben respuesta.</translation>
-    </message>
-    <message>
         <source>Line %1 is not a line of a trace, which has a time, a word such as tx or rx, and bytes in hex.</source>
         <translation>La línea %1 no es de una traza, que tiene una hora, una palabra como tx o rx y bytes en hexadecimal.</translation>
     </message>
@@ -5414,6 +5406,14 @@
     <message>
         <source>See what the control system gets, without sending.</source>
         <translation>Vea qué recibe el sistema de control, sin transmitir.</translation>
+    </message>
+    <message>
+        <source>The trace withholds secrets, so a request for one gets no reply. If it was made with an access code, give any code.</source>
+        <translation>La traza omite los secretos, así que una petición de uno no recibe respuesta. Si se hizo con un código de acceso, indique cualquier código.</translation>
+    </message>
+    <message>
+        <source>Four simulated meters. No hardware needed.</source>
+        <translation>Cuatro medidores simulados. No requiere hardware.</translation>
     </message>
 </context>
 <context>

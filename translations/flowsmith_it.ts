@@ -2680,10 +2680,6 @@
         <translation>Prova l&apos;impianto demo</translation>
     </message>
     <message>
-        <source>A simulated meter of each family. No hardware needed.</source>
-        <translation>Un misuratore simulato per famiglia. Non serve hardware.</translation>
-    </message>
-    <message>
         <source>Open a site list…</source>
         <translation>Apri elenco impianto…</translation>
     </message>
@@ -5340,10 +5336,6 @@
         <translation>Il master non legge unità e moltiplicatore (registri da 1438 a 1441); vanno impostati in esso come nel misuratore.</translation>
     </message>
     <message>
-        <source>The trace withholds the frames that held a secret, so those get no reply.</source>
-        <translation>La traccia omette i frame che contenevano un segreto; quelli non ricevono risposta.</translation>
-    </message>
-    <message>
         <source>Line %1 is not a line of a trace, which has a time, a word such as tx or rx, and bytes in hex.</source>
         <translation>La riga %1 non è di una traccia, che ha un orario, una parola come tx o rx e byte in esadecimale.</translation>
     </message>
@@ -5414,6 +5406,14 @@
     <message>
         <source>See what the control system gets, without sending.</source>
         <translation>Mostra che cosa riceve il sistema di controllo, senza trasmettere.</translation>
+    </message>
+    <message>
+        <source>The trace withholds secrets, so a request for one gets no reply. If it was made with an access code, give any code.</source>
+        <translation>La traccia omette i segreti, quindi la richiesta di uno di essi non riceve risposta. Se è stata fatta con un codice di accesso, indicare un codice qualsiasi.</translation>
+    </message>
+    <message>
+        <source>Four simulated meters. No hardware needed.</source>
+        <translation>Quattro misuratori simulati. Non serve hardware.</translation>
     </message>
 </context>
 <context>

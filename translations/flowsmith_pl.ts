@@ -2680,10 +2680,6 @@
         <translation>Wypróbuj obiekt demo</translation>
     </message>
     <message>
-        <source>A simulated meter of each family. No hardware needed.</source>
-        <translation>Symulowany przepływomierz z każdej rodziny. Bez sprzętu.</translation>
-    </message>
-    <message>
         <source>Open a site list…</source>
         <translation>Otwórz listę obiektu…</translation>
     </message>
@@ -5340,10 +5336,6 @@
         <translation>Master nie odczytuje jednostki ani mnożnika (rejestry od 1438 do 1441), więc muszą być w nim ustawione jak w przepływomierzu.</translation>
     </message>
     <message>
-        <source>The trace withholds the frames that held a secret, so those get no reply.</source>
-        <translation>Zapis pomija ramki z danymi poufnymi, więc te nie otrzymają odpowiedzi.</translation>
-    </message>
-    <message>
         <source>Line %1 is not a line of a trace, which has a time, a word such as tx or rx, and bytes in hex.</source>
         <translation>Wiersz %1 nie jest wierszem zapisu, który ma czas, słowo takie jak tx lub rx i bajty szesnastkowo.</translation>
     </message>
@@ -5414,6 +5406,14 @@
     <message>
         <source>See what the control system gets, without sending.</source>
         <translation>Zobacz, co otrzymuje system sterowania, bez nadawania.</translation>
+    </message>
+    <message>
+        <source>The trace withholds secrets, so a request for one gets no reply. If it was made with an access code, give any code.</source>
+        <translation>Zapis pomija dane poufne, więc żądanie o nie nie otrzyma odpowiedzi. Jeśli powstał z kodem dostępu, podaj dowolny kod.</translation>
+    </message>
+    <message>
+        <source>Four simulated meters. No hardware needed.</source>
+        <translation>Cztery symulowane przepływomierze. Bez sprzętu.</translation>
     </message>
 </context>
 <context>

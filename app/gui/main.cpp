@@ -21,7 +21,7 @@ void describeOptions(QCommandLineParser &parser)
     parser.setApplicationDescription("Commission, back up and read out flow meters.");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOption({"demo", "Open the demo site: a simulated meter of each family."});
+    parser.addOption({"demo", "Open the demo site, with four simulated meters."});
     parser.addPositionalArgument("backup", "A backup file to open.", "[BACKUP...]");
 }
 

@@ -17,6 +17,11 @@ void Backup::put(const Parameter &parameter, ParameterValue value)
     entries.insert(parameter.key, {ref, std::move(value)});
 }
 
+qint64 Backup::valueCount() const
+{
+    return std::ranges::count_if(entries, [](const BackupEntry &entry) { return !entry.held.problem; });
+}
+
 QList<Parameter> Backup::parameters(const Profile &profile) const
 {
     QList<Parameter> result;

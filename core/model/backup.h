@@ -27,6 +27,9 @@ struct Backup
     void put(const Parameter &parameter, ParameterValue value);
     ParameterValue value(const QString &key) const { return entries.value(key).held; }
 
+    /// Of the entries that hold a value.
+    qint64 valueCount() const;
+
     /// The entries' parameters: first the profile's, in its order, then those that it lacks.
     QList<Parameter> parameters(const Profile &profile) const;
 };

@@ -96,7 +96,7 @@ QList<StartEntry> startEntries()
          openListenPage},
         {"demo",
          Tr::tr("Try the demo site"),
-         Tr::tr("A simulated meter of each family. No hardware needed."),
+         Tr::tr("Four simulated meters. No hardware needed."),
          "play",
          {},
          openDemoSite},

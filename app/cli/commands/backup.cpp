@@ -49,11 +49,10 @@ Result<ExitStatus> runBackup(Invocation &call)
     }
     if (!backup.note.isEmpty())
         console::tell("Note: " + backup.note);
-    const auto count =
-        std::ranges::count_if(backup.entries, [](const BackupEntry &entry) { return !entry.held.problem; });
+    const qint64 count = backup.valueCount();
     call.report({{"file", path},
                  {"identity", identityJson(backup.identity)},
-                 {"parameters", qint64(count)},
+                 {"parameters", count},
                  {"unreadable", QJsonArray::fromStringList(withheld)}},
                 QString("Saved %1 parameters of %2 to %3")
                     .arg(QString::number(count), identityText(backup.identity), path));

@@ -54,7 +54,7 @@ Command demoCommand()
 {
     return {
         .name = "demo",
-        .summary = "Back up a simulated meter of each family, and save its archives",
+        .summary = "Back up four simulated meters, and save their archives",
         .examples = {"demo --dir flowsmith-demo"},
         .reachesMeter = false,
         .options = {{"dir", "The folder for the files (default flowsmith-demo)", "DIR", "flowsmith-demo"}},

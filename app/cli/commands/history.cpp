@@ -46,7 +46,7 @@ Result<ExitStatus> exportStoredBackup(const Invocation &call)
     FS_TRY(const QString kept, saveMeterBackup(backup, {path}, call.catalog()));
     if (!kept.isEmpty())
         console::warn(kept);
-    return reportExport(call, path, "parameters", backup.entries.size());
+    return reportExport(call, path, "parameters", backup.valueCount());
 }
 
 Result<ExitStatus> compareStoredBackups(const Invocation &call)

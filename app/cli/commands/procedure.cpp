@@ -50,7 +50,7 @@ QString procedureText(const Procedure &procedure)
     for (const procedures::Question &question : procedure.questions) {
         const Parameter &parameter = question.parameter;
         QStringList hints{limitsText(parameter.limits)};
-        if (!question.fallback.isEmpty())
+        if (!question.fallback.toString().isEmpty())
             hints.append("default " + valueText(parameter, {question.fallback}));
         if (question.needsAnswer())
             hints.append("required");

@@ -66,6 +66,11 @@ private slots:
                     QString("%1,%2").arg(backups[0]["number"].toInt()).arg(backups[1]["number"].toInt())});
         VERIFY_STATUS(compared, 1);
         QVERIFY(compared.out.contains("80 mm"));
+        const QString stored = m_folder.filePath("stored.json");
+        const Finished exported = runCli(
+            {"history", "--backup", QString::number(backups[0]["number"].toInt()), "-o", stored, "--json"});
+        QCOMPARE(exported.json()["parameters"].toInt(),
+                 QJsonDocument::fromJson(readFile(stored)).object()["parameters"].toObject().size());
         const QString audit = m_folder.filePath("audit.csv");
         VERIFY_STATUS(runCli({"history", serial, "-o", audit}), 0);
         QCOMPARE(readFile(audit).count("write,pipe_diameter,PDIMV,"), 2);

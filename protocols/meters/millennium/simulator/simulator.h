@@ -46,7 +46,8 @@ inline constexpr auto optionsHelp =
     "dialect=usual|other (the other reading of what the manual leaves open)\n"
     "ignore=NAME,...: set commands that it answers 0:OK and ignores\n"
     "refuse=NAME,...: answered 5:ACCESS ERR\n"
-    "listing=whole|refused|overflowing|untidy (the answer to CFLST?)\n"
+    "listing=whole|refused|overflowing|untidy|cut|menus (the answer to CFLST?)\n"
+    "date_format=told|untold (the answer to DTIME=?)\n"
     "codes=tight|spaced  units=off|on  totals=exact|padded  alarms=words|numbers";
 
 } // namespace flowsmith::millennium::sim

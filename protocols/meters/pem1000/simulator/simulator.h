@@ -68,6 +68,7 @@ inline constexpr auto optionsHelp =
     "hole=NUMBER: a register or coil that it refuses to read\n"
     "ignore=COIL: a command that it confirms and ignores\n"
     "measurements=N, events=N: records written so far; over 8128 the ring has wrapped\n"
+    "status=NUMBER: bits to set in its status register\n"
     "interval=MINUTES between measurements\n"
     "zero_offset=MM_PER_S, span_error=PER_MILLE, loop_error=MICROAMPERES";
 
