@@ -5415,6 +5415,10 @@
         <source>Four simulated meters. No hardware needed.</source>
         <translation>Vier simulierte Geräte. Keine Hardware nötig.</translation>
     </message>
+    <message>
+        <source>Bytes come in even while Flowsmith is silent. Is another master polling?</source>
+        <translation>Es kommen Bytes an, auch während Flowsmith schweigt. Fragt ein anderer Master ab?</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>

@@ -5415,6 +5415,10 @@
         <source>Four simulated meters. No hardware needed.</source>
         <translation>Cuatro medidores simulados. No requiere hardware.</translation>
     </message>
+    <message>
+        <source>Bytes come in even while Flowsmith is silent. Is another master polling?</source>
+        <translation>Llegan bytes incluso cuando Flowsmith calla. ¿Hay otro maestro sondeando?</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>

@@ -5415,6 +5415,10 @@
         <source>Four simulated meters. No hardware needed.</source>
         <translation>Quattro misuratori simulati. Non serve hardware.</translation>
     </message>
+    <message>
+        <source>Bytes come in even while Flowsmith is silent. Is another master polling?</source>
+        <translation>Arrivano byte anche quando Flowsmith tace. Un altro master sta interrogando?</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>

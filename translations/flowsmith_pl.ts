@@ -5415,6 +5415,10 @@
         <source>Four simulated meters. No hardware needed.</source>
         <translation>Cztery symulowane przepływomierze. Bez sprzętu.</translation>
     </message>
+    <message>
+        <source>Bytes come in even while Flowsmith is silent. Is another master polling?</source>
+        <translation>Bajty przychodzą nawet wtedy, gdy Flowsmith milczy. Czy inny master odpytuje?</translation>
+    </message>
 </context>
 <context>
     <name>Profile</name>

@@ -8,14 +8,6 @@
 namespace flowsmith {
 namespace {
 
-/// A sign for a unit or two is text. More of them, or a control character, is what a collision leaves.
-bool isWreck(QByteArrayView line)
-{
-    const auto isControl = [](char byte) { return quint8(byte) < ' '; };
-    const auto isSign = [](char byte) { return quint8(byte) > '~'; };
-    return std::ranges::any_of(line, isControl) || std::ranges::count_if(line, isSign) > 2;
-}
-
 /// Lines of text. One that reads as a command is a request, and any other a reply to whatever was asked.
 class TextDialect : public Dialect
 {
@@ -28,7 +20,7 @@ public:
         const qsizetype end = bytes.first(std::min(bytes.size(), longestLine)).indexOf('\r');
         if (end < 0 || (end + 1 == bytes.size() && !isAll))
             return {.needsMore = bytes.size() <= longestLine};
-        if (isWreck(bytes.first(end)))
+        if (isMangledText(bytes.first(end)))
             return {};
         const bool endsInFeed = byteAt(bytes, end + 1) == '\n';
         HeardFrame frame = asRequest(QString::fromLatin1(bytes.first(end)), endsInFeed)

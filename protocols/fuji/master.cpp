@@ -53,7 +53,8 @@ Match matchReply(const Address &address, const QStringList &commands, QByteArray
     const QList<ReplyLine> lines = splitReply(bytes.first(closing->start));
     const bool damaged = std::ranges::any_of(lines, [&](const ReplyLine &line) {
         return line.checksum == ReplyLine::Checksum::Bad
-               || (allChecked && line.checksum == ReplyLine::Checksum::Absent);
+               || (allChecked
+                   && (line.checksum == ReplyLine::Checksum::Absent || isMangledText(line.text.toLatin1())));
     });
     if (damaged)
         return Match::garbage(closing->end);

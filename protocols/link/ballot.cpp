@@ -48,8 +48,9 @@ std::optional<Ballot::Vote> Ballot::winner(const IsTheirs &isTheirs) const
     for (const Vote &vote : votes) {
         // Its replies can come in step too, so one of those must outnumber all other votes.
         const qsizetype count = std::ranges::count(votes, vote.reply, &Vote::reply);
-        if (isTheirs(vote.reply) ? 2 * count - m_votes.size() >= leadNeededIfTheirs
-                                 : 2 * count - votes.size() >= leadNeeded)
+        const bool leads = isTheirs(vote.reply) ? 2 * count - m_votes.size() >= leadNeededIfTheirs
+                                                : 2 * count - votes.size() >= leadNeeded;
+        if (leads && !isOftenMissing(vote.reply))
             return vote;
         readings.insert(vote.reply);
         mostEqual = std::max(mostEqual, count);
@@ -61,7 +62,11 @@ std::optional<Ballot::Vote> Ballot::winner(const IsTheirs &isTheirs) const
         return std::nullopt;
     QList<Vote> ours = votes;
     ours.removeIf([&](const Vote &vote) { return isTheirs(vote.reply); });
-    const Vote typical = mostTypical(3 * ours.size() >= 2 * votes.size() ? ours : votes);
+    const auto timesSeen = [&](const Vote &vote) {
+        return std::ranges::count(votes, vote.reply, &Vote::reply);
+    };
+    const Vote typical = mayHoldStill ? std::ranges::max(votes, {}, timesSeen)
+                                      : mostTypical(3 * ours.size() >= 2 * votes.size() ? ours : votes);
     const auto isAlike = [&](const Vote &vote) { return areReadingsOfOneThing(vote.reply, typical.reply); };
     const qsizetype alike = std::ranges::count_if(m_votes, isAlike);
     return 2 * alike - m_votes.size() >= leadNeededIfTheirs ? std::optional(typical) : std::nullopt;
@@ -72,6 +77,17 @@ std::optional<Ballot::Vote> Ballot::undamaged() const
     if (m_votes.size() == 2 && m_votes.first().reply == m_votes.last().reply)
         return m_votes.last();
     return m_votes.size() > 2 ? std::optional(mostTypical(m_votes)) : std::nullopt;
+}
+
+/// A value that holds still comes back for every request of ours, first or as a follower.
+bool Ballot::isOftenMissing(const QByteArray &reply) const
+{
+    // A reply that came only once may have been mangled, and says nothing.
+    const auto lacksIt = [&](const Vote &vote) {
+        return vote.reply != reply && !vote.followers.contains(reply)
+               && std::ranges::count(m_votes, vote.reply, &Vote::reply) > 1;
+    };
+    return 6 * std::ranges::count_if(m_votes, lacksIt) > m_votes.size();
 }
 
 QList<Ballot::Vote> Ballot::votesInStep() const

@@ -2,7 +2,7 @@
 
 #include "core/model/clock.h"
 
-#include <QByteArray>
+#include <QByteArrayList>
 #include <QList>
 #include <functional>
 #include <optional>
@@ -19,6 +19,7 @@ public:
     {
         QByteArray reply;
         Duration replyTime{};
+        QByteArrayList followers; ///< Came right behind it. If it was not ours, one of them is.
     };
     /// Whether the other master is known to get this very reply.
     using IsTheirs = std::function<bool(const QByteArray &)>;
@@ -31,6 +32,7 @@ public:
 
 private:
     QList<Vote> votesInStep() const;
+    bool isOftenMissing(const QByteArray &reply) const;
 
     QList<Vote> m_votes;
 };

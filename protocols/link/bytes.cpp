@@ -39,6 +39,13 @@ QString printable(QByteArrayView bytes)
     return text;
 }
 
+bool isMangledText(QByteArrayView line)
+{
+    const auto isControl = [](char byte) { return quint8(byte) < ' '; };
+    const auto isSign = [](char byte) { return quint8(byte) > '~'; };
+    return std::ranges::any_of(line, isControl) || std::ranges::count_if(line, isSign) > 2;
+}
+
 QByteArray fromPrintable(const QString &text)
 {
     static const QRegularExpression piece(R"(\\x([0-9A-F]{2})|\\([rn])|.)");

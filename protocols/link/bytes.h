@@ -38,5 +38,7 @@ Result<QByteArray> parseHex(const QString &text);
 /// Text for a trace, with control characters written as \r, \n and \xNN.
 QString printable(QByteArrayView bytes);
 QByteArray fromPrintable(const QString &text);
+/// A sign for a unit or two is text. More of them, or a control character, is what a collision leaves.
+bool isMangledText(QByteArrayView line);
 
 } // namespace flowsmith

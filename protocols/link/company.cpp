@@ -105,6 +105,7 @@ void Company::takeReply(const FrameCutter::Piece &piece)
     trace(piece, isPaired ? m_open.bytes : QByteArray());
     if (piece.frame.isUnasked)
         return;
+    m_answeredAt.insert(piece.frame.address, m_heardAt);
     if (!isPaired)
         return takeUnpaired(piece);
     m_repliesDue -= piece.frame.moreFollow ? 0 : 1;

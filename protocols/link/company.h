@@ -80,6 +80,8 @@ public:
     bool isPolling() const { return m_isNoticed && m_clock.now() - m_lastSign < 2 * usualPollingCycle; }
     /// False where its polls are too rare to explain why this request is lost again and again.
     bool mayBeInTheWay(const Request &request) const;
+    /// The meter that this request is for answers it, and so is there.
+    bool getsAnswersFrom(const Request &request) const;
     /// The other master keeps getting in the way of this exchange, although we send in its pauses.
     void noteTooLong(const Request &request);
     bool isTooLong(const Request &request) const;
@@ -139,6 +141,7 @@ private:
     QList<Overheard> m_rivals;
     QSet<QString> m_polledUnheard; ///< The addresses that gave replies which nobody was heard to ask for.
     QByteArrayList m_pairedReplies;
+    QHash<QString, TimePoint> m_answeredAt; ///< By address, which is empty where replies name none.
     qint64 m_doubts = 0;
 
     Overheard m_sent;

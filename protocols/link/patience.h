@@ -63,7 +63,7 @@ public:
 
 private:
     static constexpr int mostCollisions = 5;
-    static constexpr int mostWrecks = 10;
+    static constexpr int mostWrecks = 20;
     static constexpr int mostHangUps = 3;
 
     int m_surely;

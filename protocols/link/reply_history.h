@@ -54,6 +54,13 @@ public:
     }
 
     bool isEmpty() const { return m_exchanges.isEmpty(); }
+    Duration usualReply() const
+    {
+        QList<Duration> times;
+        std::ranges::transform(m_exchanges, std::back_inserter(times), &Exchange::replyTime);
+        std::sort(times.begin(), times.end());
+        return times.value(times.size() / 2);
+    }
     Duration slowestReply() const { return m_slowestReply; }
 
 private:

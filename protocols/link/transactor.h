@@ -80,17 +80,19 @@ private:
     TimePoint followerDeadline(const Request &request);
 
     // transactor_company.cpp: among another master's replies
-    void learnFromLoss(const Connection &meter, const Request &request, Collisions &collisions,
-                       Patience &patience);
-    /// Fails for a request that had better be split.
-    Result<> checkRoom(const Connection &meter, const Request &request);
     bool needsBallot(const Request &request, const QByteArray &reply);
     Result<Heard> holdBallot(const Connection &meter, const Request &request, Heard heard);
-    Result<> letQueueRunDry(const Request &request);
+    Result<QByteArrayList> takeFollowers(const Request &request);
     std::optional<TimePoint> stragglerDue(const Request &request, const Heard &heard);
     bool revealsRival(const Request &request);
     /// Listens for as long as a control system takes to poll again, unless it has done so lately.
     bool listenAround();
+
+    // transactor_room.cpp: between another master's polls
+    void learnFromLoss(const Connection &meter, const Request &request, Collisions &collisions,
+                       Patience &patience);
+    /// Fails for a request that had better be split.
+    Result<> checkRoom(const Connection &meter, const Request &request);
     static Error crowdedOut(const Connection &meter);
 
     Transceiver m_wire;
@@ -110,6 +112,7 @@ private:
     qint64 m_setbacksCounted = 0;
     QStringList m_notices;
     std::optional<TimePoint> m_listenedAround;
+    bool m_isNoisyByItself = false; ///< It was, when we last listened around.
     bool m_hasToldOfCompany = false;
     int m_slowRepliesInARow = 0;
 };

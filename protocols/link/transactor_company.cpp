@@ -1,53 +1,8 @@
-// Room for a request beside another master, and proof for a reply that could be that master's.
+// Proof for a reply that could be another master's.
 
 #include "protocols/link/transactor.h"
 
 namespace flowsmith {
-
-Error Transactor::crowdedOut(const Connection &meter)
-{
-    return {ErrorKind::Garbled, Tr::tr("Another master is active on the line to %1, and leaves no room for a "
-                                       "reply that is surely ours. Pause its polling, or slow it down.")
-                                    .arg(meter.toString())};
-}
-
-Error Transactor::blamingCompany(Error error)
-{
-    if (m_wire.company().isNoticed())
-        error.message += ' ' + Tr::tr("Another master is active on this line, and may be in the way.");
-    return error;
-}
-
-/// One can be noise or bad luck. Two masters that keep trying can also fall into step, so that neither is
-/// ever heard.
-void Transactor::learnFromLoss(const Connection &meter, const Request &request, Collisions &collisions,
-                               Patience &patience)
-{
-    Company &company = m_wire.company();
-    if (!company.isNoticed()) {
-        if (company.hasHeardWreck() && ++collisions.all % 2 == 0)
-            listenAround();
-        return;
-    }
-    // We are deaf while we send, so a collision with our request leaves only silence.
-    if (!company.mayBeInTheWay(request)
-        || !(company.hasHeardWreck() || m_answering.contains(placeOnLine(meter))))
-        return;
-    if (company.hasHeardWreck())
-        patience.noteWreck();
-    const bool wasInPause = m_lastSent >= company.acquaintedAt();
-    if (wasInPause && ++collisions.inPauses >= 2 && request.split == Split::Possible)
-        company.noteTooLong(request);
-    if (++collisions.all % 2 == 0)
-        company.acquaintAnew();
-}
-
-Result<> Transactor::checkRoom(const Connection &meter, const Request &request)
-{
-    if (request.split == Split::Possible && m_wire.company().isTooLong(request))
-        return fail(ErrorKind::Garbled, crowdedOut(meter).message, tooLongForLine);
-    return {};
-}
 
 bool Transactor::needsBallot(const Request &request, const QByteArray &reply)
 {
@@ -71,20 +26,16 @@ Result<Transactor::Heard> Transactor::holdBallot(const Connection &meter, const 
     const auto isTheirs = [this](const QByteArray &reply) { return m_wire.company().wasHeardUnasked(reply); };
     monitor().note("another master may have had a hand in this reply: asking until it is proved");
     Ballot ballot;
-    const QByteArray first = heard.reply;
-    bool mayOweReplies = false;
     for (int asks = 1; asks < mostAsks; ++asks) {
         const bool isRivalled = m_wire.company().isRivalled(request.bytes);
+        FS_TRY(const QByteArrayList followers, isRivalled ? takeFollowers(request) : QByteArrayList());
         // A meter may also take longer over this request than over any before.
-        if (!isRivalled || heard.replyTime <= latest
-            || (heard.replyTime <= request.replyTime && !isTheirs(heard.reply)))
-            ballot.add({heard.reply, heard.replyTime});
-        mayOweReplies = mayOweReplies || (isRivalled && (heard.reply != first || isTheirs(heard.reply)));
-        if (const auto winner = isRivalled ? ballot.winner(isTheirs) : ballot.undamaged()) {
-            if (mayOweReplies)
-                FS_CHECK(letQueueRunDry(request));
+        const bool isInTime =
+            heard.replyTime <= latest || (heard.replyTime <= request.replyTime && !isTheirs(heard.reply));
+        if (!isRivalled || isInTime)
+            ballot.add({heard.reply, heard.replyTime, followers});
+        if (const auto winner = isRivalled ? ballot.winner(isTheirs) : ballot.undamaged())
             return Heard{winner->reply, winner->replyTime};
-        }
         if (asks % mostAsksInRound == 0) {
             ballot = {};
             m_wire.company().acquaintAnew();
@@ -100,19 +51,23 @@ Result<Transactor::Heard> Transactor::holdBallot(const Connection &meter, const 
     return fail(crowdedOut(meter));
 }
 
-/// For each of the other master's replies that was counted as a vote, one of ours is still under way. Those
-/// would come one after the other, and outvote the answer to the next request.
-Result<> Transactor::letQueueRunDry(const Request &request)
+/// Where the reply just taken was the other master's, ours waits behind it in the server's queue. Left there,
+/// it would be taken for the answer to the next request.
+Result<QByteArrayList> Transactor::takeFollowers(const Request &request)
 {
-    constexpr qsizetype longestUsualRequest = 40;
-    constexpr Duration longestWait = 3s;
-    const Duration quiet =
-        m_wire.settings().transferTime(double(std::max(request.bytes.size(), longestUsualRequest)))
-        + std::max<Duration>(m_history.slowestReply(), 0ms) + usbBatchPause;
-    const TimePoint limit = clock().now() + longestWait;
-    while (!m_wire.isLost() && clock().now() < std::min(m_wire.lastActivity() + quiet, limit))
-        FS_CHECK(m_wire.standBy(m_wire.lastActivity() + quiet));
-    return {};
+    constexpr int mostFollowers = 3;
+    const Duration wait = m_wire.settings().transferTime(double(request.bytes.size()) + 1)
+                          + std::max<Duration>(m_history.usualReply(), 0ms) * 5 / 4 + usbBatchPause;
+    ReplyFinder finder = m_wire.expectLateReply(request);
+    QByteArrayList followers;
+    while (followers.size() < mostFollowers && !m_wire.isLost()) {
+        FS_TRY(const auto follower, listenBehind(finder, request, clock().now() + wait));
+        if (!follower)
+            break;
+        followers.append(*follower);
+    }
+    m_wire.giveUp(finder);
+    return followers;
 }
 
 std::optional<TimePoint> Transactor::stragglerDue(const Request &request, const Heard &heard)
@@ -138,12 +93,17 @@ bool Transactor::revealsRival(const Request &request)
 bool Transactor::listenAround()
 {
     constexpr Duration shortestInterval = 15s;
+    constexpr qint64 mostStrayBytes = 3;
     const TimePoint now = clock().now();
     if (!m_wire.company().canHear() || m_wire.company().isNoticed()
         || (m_listenedAround && now - *m_listenedAround < shortestInterval))
         return false;
     m_listenedAround = now;
-    return m_wire.standBy(now + usualPollingCycle).has_value();
+    const qint64 noiseBefore = m_wire.company().noiseBytes();
+    const Result<> listened = m_wire.standBy(now + usualPollingCycle);
+    m_wire.company().finishFrame();
+    m_isNoisyByItself = m_wire.company().noiseBytes() - noiseBefore > mostStrayBytes;
+    return listened.has_value();
 }
 
 void Transactor::awaitStragglers(bool isPuzzling)

@@ -24,7 +24,7 @@ Result<PageReader::Page> PageReader::request(quint32 firstSlot, qsizetype count)
                    : error;
     }));
     // The index comes in the same reply as the records, so nothing can move it in between.
-    FS_TRY(const Words words, m_link.read(m_index, valuesAfter(m_index, 2 * count), splitAmong(count / 2)));
+    FS_TRY(const Words words, m_link.read(m_index, valuesAfter(m_index, 2 * count), splitAmong(count)));
     Page page{.firstSlot = firstSlot, .shownIndex = words.word(m_index)};
     for (qsizetype low = 1; low < words.values.size(); low += 2)
         page.records.append(quint64(words.values[low + 1]) << 32 | words.values[low]);
@@ -58,7 +58,11 @@ Result<PageReader::Records> PageReader::read(quint32 firstSlot, qsizetype count,
 {
     if (count <= m_longestPage) {
         auto records = readAtOnce(firstSlot, count, followsOn);
-        if (!isTooLongForLine(records))
+        // No page can be proved while another master keeps moving the index. One of another length may
+        // need no proof.
+        const bool isContested = !records && records.error().kind == ErrorKind::Garbled && count > 1
+                                 && m_link.channel().line().isCrowded();
+        if (!isTooLongForLine(records) && !isContested)
             return records;
         m_longestPage = count - 1;
     }

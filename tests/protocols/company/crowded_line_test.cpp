@@ -107,6 +107,20 @@ private slots:
         QCOMPARE(winnerOf(votes, {"100.0"}), "100.0");
     }
 
+    void ballotTakesNoReplyThatSomeRequestsDidNotGet()
+    {
+        Ballot ballot;
+        const auto never = [](const QByteArray &) { return false; };
+        for (int asks = 0; asks < 2; ++asks)
+            ballot.add({"ours", 10ms});
+        for (int asks = 0; asks < 5; ++asks)
+            ballot.add({"theirs", 10ms, {"ours"}});
+        QVERIFY(!ballot.winner(never));
+        for (int asks = 0; asks < 6; ++asks)
+            ballot.add({"ours", 10ms});
+        QCOMPARE(ballot.winner(never).value_or(Ballot::Vote()).reply, "ours");
+    }
+
     void ballotTakesNoneOfUnlikeReplies()
     {
         QCOMPARE(winnerOf({"12", "ML 210 VER.3.60", "0:OFF", "15/06/25,12:00,m3,48213.577",

@@ -139,34 +139,38 @@ TextPort::Reply TextPort::answerProcessValue(const Command &command)
     const QString software = isMcCrometer()       ? " VER.3.01.0500 Nov  3 2014 13:38:54"
                              : meter.is("ML 110") ? " VER.3.60 Apr 14 2008"
                                                   : " VER.3.60 May 15 2007";
-    QHash<QString, QString> values{
-        {"MODSV", meter.model + software},
-        {"SRNUM", meter.serial},
-        {"TONTM", "18342"},
-        {"FRVPC", percent(true)},
-        {"FRVTU", flowText(meter.flow())},
-        {"VTTPV", total(TotalForward)},
-        {"VTPPV", total(PartialForward)},
-        {"VTTNV", total(TotalReverse)},
-        {"VTPNV", total(PartialReverse)},
-        {"ALARM", quirks.numberedAlarms ? "6,7" : alarmText(meter.processFlags())}};
+    // Each is worked out only when it is asked for, since seeded tests ask millions of times.
+    QHash<QString, std::function<QString()>> values{
+        {"MODSV", [&] { return meter.model + software; }},
+        {"SRNUM", [&] { return meter.serial; }},
+        {"TONTM", [] { return "18342"; }},
+        {"FRVPC", [&] { return percent(true); }},
+        {"FRVTU", [&] { return flowText(meter.flow()); }},
+        {"VTTPV", [&] { return total(TotalForward); }},
+        {"VTPPV", [&] { return total(PartialForward); }},
+        {"VTTNV", [&] { return total(TotalReverse); }},
+        {"VTPNV", [&] { return total(PartialReverse); }},
+        {"ALARM", [&] { return quirks.numberedAlarms ? "6,7" : alarmText(meter.processFlags()); }}};
     if (isMcCrometer()) {
-        values.insert(
-            {{"FRVPX", percent(false)}, {"FRVTX", flowText(meter.flow(false))}, {"INSRD", "0:OFF"}});
+        values.insert({{"FRVPX", [&] { return percent(false); }},
+                       {"FRVTX", [&] { return flowText(meter.flow(false)); }},
+                       {"INSRD", [] { return "0:OFF"; }}});
     } else {
-        const QString range = !settings.isEnabled("FRFS2") ? resultText(Outcome::CommandError)
-                              : meter.isOnSecondRange()    ? "2"
-                                                           : "1";
+        const auto range = [&] {
+            return !settings.isEnabled("FRFS2") ? resultText(Outcome::CommandError)
+                   : meter.isOnSecondRange()    ? "2"
+                                                : "1";
+        };
         values.insert({{"FRSRN", range},
-                       {"CUTPV", money(PartialForward, "CUPCF")},
-                       {"CUTNV", money(PartialReverse, "CUNCF")},
-                       {"AIN1V", settings["A1MUV"].label() + ",4.20"},
-                       {"BATTS", "%,87"}});
+                       {"CUTPV", [&] { return money(PartialForward, "CUPCF"); }},
+                       {"CUTNV", [&] { return money(PartialReverse, "CUNCF"); }},
+                       {"AIN1V", [&] { return settings["A1MUV"].label() + ",4.20"; }},
+                       {"BATTS", [] { return "%,87"; }}});
     }
     if (!values.contains(command.name))
         return std::nullopt;
     if (command.operation == Command::Read)
-        return values[command.name];
+        return values[command.name]();
     if (!command.name.startsWith("FRVP"))
         return resultText(Outcome::CommandError);
     if (command.operation == Command::Help)
