@@ -69,10 +69,11 @@ void PseudoTerminal::makeReadyForNextClient() const
 
 void PseudoTerminal::readAvailable()
 {
+    const TimePoint now = systemClock().now();
     makeReadyForNextClient();
     std::array<char, 4096> buffer{};
     if (const auto count = ::read(m_master, buffer.data(), buffer.size()); count > 0)
-        emit received(QByteArray(buffer.data(), count));
+        emit received(QByteArray(buffer.data(), count), now);
 }
 
 #else

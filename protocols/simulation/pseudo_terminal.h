@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/clock.h"
 #include "core/model/error.h"
 
 #include <QObject>
@@ -21,7 +22,7 @@ public:
     void write(QByteArrayView bytes);
 
 signals:
-    void received(const QByteArray &bytes);
+    void received(const QByteArray &bytes, flowsmith::TimePoint time);
 
 private:
     PseudoTerminal() = default;

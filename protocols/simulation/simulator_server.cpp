@@ -5,6 +5,7 @@
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QUdpSocket>
+#include <thread>
 
 namespace flowsmith {
 namespace {
@@ -39,7 +40,9 @@ Result<QString> SimulatorServer::servePseudoTerminal()
     FS_TRY(m_terminal, PseudoTerminal::open());
     m_writer = [this](const QByteArray &reply) { m_terminal->write(reply); };
     connect(m_terminal.get(), &PseudoTerminal::received, this,
-            [this, writer = m_writer](const QByteArray &bytes) { onReceived(bytes, writer); });
+            [this, writer = m_writer](const QByteArray &bytes, TimePoint time) {
+                onReceived(bytes, writer, time);
+            });
     return m_terminal->path();
 }
 
@@ -80,9 +83,8 @@ Result<> SimulatorServer::serveUdp(const QString &host, quint16 port)
     return {};
 }
 
-void SimulatorServer::onReceived(const QByteArray &bytes, Writer writer)
+void SimulatorServer::onReceived(const QByteArray &bytes, Writer writer, TimePoint start)
 {
-    const TimePoint start = systemClock().now();
     m_writer = std::move(writer);
     if (m_options.echo)
         m_writer(bytes);
@@ -94,6 +96,9 @@ void SimulatorServer::onReceived(const QByteArray &bytes, Writer writer)
         exchange.ended = std::max({exchange.ended, sent, m_options.paced ? start + requestTime : start});
         exchange.replyBytes += reply.size();
     }
+    // A client that shares our core must not wait for the bookkeeping.
+    if (m_options.paced)
+        std::this_thread::yield();
     if (m_observer)
         m_observer(exchange);
     m_idle.start();

@@ -41,7 +41,7 @@ public:
 private:
     using Writer = std::function<void(const QByteArray &)>;
 
-    void onReceived(const QByteArray &bytes, Writer writer);
+    void onReceived(const QByteArray &bytes, Writer writer, TimePoint start = systemClock().now());
     void onIdle();
     /// Returns when the last piece went out.
     TimePoint transmit(const SimulatedMeter &meter, const QByteArray &bytes, TimePoint start) const;

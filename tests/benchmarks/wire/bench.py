@@ -15,9 +15,11 @@ import time
 from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
 from adapter import USUAL_DELAY, usb_adapter
+from cores import cores_awake
 from scans import scans
 from simulator import simulator
 
@@ -43,6 +45,9 @@ class Line:
         if self.protocol == "modbus-rtu" and self.baud > 19200:
             return 0.00175
         return self.gap_characters * self.character_time
+
+    def floor(self, characters: int, requests: int, replies: int) -> float:
+        return characters * self.character_time + replies * REPLY_TIME + (requests - 1) * self.gap
 
     @property
     def options(self) -> list[str]:
@@ -88,7 +93,7 @@ def figures_of(timing: Path, line: Line, started: float) -> Figures:
     return Figures(
         requests=len(rows),
         seconds=(rows[-1]["ended_us"] - rows[0]["arrived_us"]) / 1e6,
-        floor=characters * line.character_time + replies * REPLY_TIME + len(gaps) * line.gap,
+        floor=line.floor(characters, len(rows), replies),
         shortest_gap=min(gaps, default=0),
         # Both ends count in whole microseconds.
         short_gaps=sum(gap < line.gap - 2e-6 for gap in gaps),
@@ -148,6 +153,25 @@ class Bench:
                   f"The usual gap is {median.usual_excess * 1000:.3f} ms too long;",
                   f"{len(median.stalls)} stalls take {sum(excess for _, excess in median.stalls) * 1000:.0f} ms:",
                   ", ".join(f"{excess * 1000:.0f} ms before request {number}" for number, excess in longest))
+        if "Flowsmith" in clients:
+            self.without_terminal(records, rounds)
+
+    def without_terminal(self, records: int, rounds: int) -> None:
+        """The same command on the built-in simulator's paced line, in real time. Its trace gives the times."""
+        trace = self.folder / "trace.txt"
+        job = self.downloaders(records)["Flowsmith"](f"sim:pem1000?paced=on&measurements={records}")
+        runs = []
+        for _ in range(rounds):
+            subprocess.run([*job, "--trace", str(trace)], capture_output=True, check=True)
+            frames = re.findall(r"^(\S+) +[tr]x +([0-9A-F ]+)", trace.read_text(), re.MULTILINE)
+            seconds = (datetime.fromisoformat(frames[-1][0]) - datetime.fromisoformat(frames[0][0])).total_seconds()
+            requests = len(frames) // 2
+            floor = FAST_PEM.floor(sum(len(digits.split()) for _, digits in frames), requests, requests)
+            runs.append((seconds / floor, seconds, floor, requests))
+        runs.sort()
+        ratio, seconds, floor, requests = runs[rounds // 2]
+        print(f"\nWithout a pseudo-terminal: {requests} requests, {seconds:.2f} s, floor {floor:.2f} s, ratio {ratio:.3f}",
+              f"({runs[0][0]:.3f} to {runs[-1][0]:.3f}): {verdict(ratio <= 1.01)}")
 
     def usb(self, records: int) -> None:
         print(f"\nArchive: {records} PEM-1000 records at 115200 bit/s, behind a USB adapter\n")
@@ -199,12 +223,9 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5, help="of the archive download")
     parser.add_argument("--only", choices=["archive", "usb", "backups", "start", "scan"], help="one table")
     parser.add_argument("--rows", default="", metavar="REGEX", help="only the meters and clients that match")
-    parser.add_argument("--all-cores", action="store_true", help="do not keep client and simulator on one core")
+    parser.add_argument("--sleeping-cores", action="store_true", help="let idle cores sleep; see cores.py")
     arguments = parser.parse_args()
-    if not arguments.all_cores:
-        # A virtual machine can take 3 ms to wake another idle core, which is neither the wire's time nor the client's.
-        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, nullcontext() if arguments.sleeping_cores else cores_awake():
         os.environ["FLOWSMITH_HOME"] = folder
         bench = Bench(arguments.cli, Path(folder), lambda row: bool(re.search(arguments.rows, row, re.IGNORECASE)))
         jobs = {
