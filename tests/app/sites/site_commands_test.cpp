@@ -2,6 +2,7 @@
 #include "tests/support/registry.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 #include <QRandomGenerator>
 #include <QTemporaryDir>
 
