@@ -109,8 +109,10 @@ Result<std::optional<QByteArray>> Transceiver::listen(ReplyFinder &finder, const
         // A frame that has begun may run past the deadline, as long as its bytes keep coming.
         const TimePoint stillComing = m_lastActivity + pause + longestPauseInFrame;
         // So may a garbled one. A frame gap can be shorter than the pause between two of an adapter's
-        // batches, and the rest would be taken for an answer to the next request.
-        const TimePoint stillGarbled = finder.heardNoise() ? m_lastActivity + usbBatchPause : deadline;
+        // batches, and the rest would be taken for an answer to the next request. Beside another master,
+        // this wait would use up the pause that the next request needs.
+        const bool awaitsEndOfNoise = finder.heardNoise() && !m_company.isPolling();
+        const TimePoint stillGarbled = awaitsEndOfNoise ? m_lastActivity + usbBatchPause : deadline;
         const TimePoint end = std::clamp(m_buffer.isEmpty() ? stillGarbled : stillComing, deadline, limit);
         FS_TRY(const bool heard, receive(std::min(end, clock().now() + pause)));
         if (heard && clock().now() < limit)
